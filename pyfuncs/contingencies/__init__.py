@@ -1,0 +1,1 @@
+"""Life contingencies: survival, annuities and assurances on one or two lives."""

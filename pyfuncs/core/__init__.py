@@ -1,0 +1,1 @@
+"""What every function is made with: the decorator, the kinds of argument, and refusals."""

@@ -1,0 +1,137 @@
+"""The one declaration of a function, from which every host derives its own."""
+
+import functools
+import inspect
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, ParamSpec, TypeVar, overload
+
+import numpy as np
+
+from pyfuncs.core.arrays import Floats, Mask, Numbers, Records
+from pyfuncs.core.broadcast import OnRefusal, Ranges, Rows, broadcast
+from pyfuncs.core.docstring import Help, read_help
+from pyfuncs.core.errors import InputError, require
+from pyfuncs.core.parameter import Parameter
+from pyfuncs.core.ranges import as_array
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+class Valuation(NamedTuple):
+    """What the body of a valuation returns: its figure, and how to lay out its workings."""
+
+    figure: Numbers
+    workings: Callable[[], Records]
+
+
+class Declaration:
+    """A typed, documented function, with the checks and broadcasting that its kinds imply.
+
+    A body that returns `Floats` or `Records` makes one table, and takes single values. Any other
+    makes one number for each row.
+    """
+
+    def __init__(self, body: Callable[..., Any]) -> None:
+        self.body = body
+        self.name = body.__name__.upper()
+        self.signature = inspect.signature(body)
+        self.parameters = tuple(map(Parameter.of, self.signature.parameters.values()))
+        self.returns_table = self.signature.return_annotation in (Floats, Records)
+
+    @functools.cached_property
+    def help(self) -> Help:
+        """The docstring, with each argument's standard help where it gives none."""
+        written = read_help(self.body.__doc__ or "")
+        standard = {parameter.name: parameter.kind.help for parameter in self.parameters}
+        return written._replace(arguments=standard | written.arguments)
+
+    def evaluate(
+        self, values: Sequence[Any], on_refusal: OnRefusal | None = None, skip: Mask | None = None
+    ) -> Any:
+        """Call the function with one value for each parameter, None where it is left out.
+
+        With `on_refusal`, a bad row of a range is reported to it and the others are computed.
+        """
+
+        def refused(error: InputError, rows: Rows) -> None:
+            if on_refusal is None:
+                raise error
+            error.function = self.name
+            on_refusal(error, rows)
+
+        try:
+            single, ranges = self._read(values)
+            if not ranges:
+                result = self._compute(single)
+                return result if self.returns_table else float(result)
+            return broadcast(lambda rows: self._compute(single | rows), ranges, refused, skip)
+        except InputError as error:
+            error.function = self.name
+            raise
+
+    def _read(self, values: Sequence[Any]) -> tuple[dict[str, Any], Ranges]:
+        single, ranges = {}, {}
+        for parameter, value in zip(self.parameters, values, strict=True):
+            if not parameter.spreads(value):
+                single[parameter.name] = parameter.read(value)
+            elif self.returns_table:
+                raise InputError(
+                    f"{parameter.name} is a range; it must be one value, as the result is a table"
+                )
+            else:
+                ranges[parameter] = as_array(value)
+        return single, ranges
+
+    def _compute(self, arguments: dict[str, Any]) -> Any:
+        with np.errstate(all="ignore"):
+            result = self.body(**arguments)
+        if isinstance(result, Valuation):
+            result = result.figure
+        if not self.returns_table:
+            require(abs(result) < math.inf, "these inputs have no finite result")
+        return result
+
+
+@overload
+def function(body: Callable[P, Valuation]) -> Callable[P, Numbers]: ...
+@overload
+def function(body: Callable[P, R]) -> Callable[P, R]: ...
+def function(body: Callable[..., Any]) -> Callable[..., Any]:
+    """Declare a function of the library. Exported from `pyfuncs`, it is a worksheet function."""
+    declaration = Declaration(body)
+
+    @functools.wraps(body)
+    def checked(*args: Any, **kwargs: Any) -> Any:
+        given = declaration.signature.bind(*args, **kwargs).arguments
+        return declaration.evaluate([given.get(p.name) for p in declaration.parameters])
+
+    vars(checked)["declaration"] = declaration
+    return checked
+
+
+def declaration_of(candidate: object) -> Declaration | None:
+    """The declaration behind a function, if it has one."""
+    return getattr(candidate, "declaration", None)
+
+
+def workings_of(valuation: Callable[P, Numbers]) -> Callable[P, Records]:
+    """Declare the companion of a valuation: the same arguments give its workings as a table."""
+    declared: Declaration = vars(valuation)["declaration"]
+
+    def body(**arguments: Any) -> Records:
+        valued: Valuation = declared.body(**arguments)
+        return valued.workings()
+
+    written = read_help(declared.body.__doc__ or "")
+    arguments = "".join(f"    {name}: {text}\n" for name, text in written.arguments.items())
+    body.__name__ = body.__qualname__ = f"{declared.body.__name__}_workings"
+    body.__module__ = declared.body.__module__
+    body.__doc__ = (
+        f"The workings of {declared.name}, period by period, as a table with a header row.\n\n"
+        f"Args:\n{arguments}\n"
+        f"Example:\n    {written.example.replace(declared.name, body.__name__.upper(), 1)}"
+    )
+    vars(body)["__signature__"] = declared.signature.replace(return_annotation=Records)
+    return function(body)

@@ -1,0 +1,209 @@
+"""Kinds of argument. Each carries its checks and its standard help.
+
+A function names a kind in an annotation, and its body receives what the kind's `read` returns.
+`read` accepts its own results too, so that functions can call each other.
+"""
+
+import datetime as dt
+import math
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pyfuncs.core.arrays import Numbers
+from pyfuncs.core.errors import InputError, listing, require, show
+from pyfuncs.core.ranges import is_number
+
+OLDEST_AGE = 200
+"""The bound on every age and term, which keeps a mistyped one from exhausting memory."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    """An argument that is read one value at a time. A range of them gives one result each."""
+
+    help: str
+
+    def read(self, value: Any) -> Any:
+        """Check one value and convert it. A refusal's text follows the argument's name."""
+        raise NotImplementedError
+
+    def takes_whole(self, cells: Any) -> bool:
+        """Whether a range is one value, such as a table, and so does not broadcast."""
+        return False
+
+
+@dataclass(frozen=True)
+class Whole(Kind):
+    """An argument whose range is always one value, such as a series by year."""
+
+    def takes_whole(self, cells: Any) -> bool:
+        return True
+
+
+@dataclass(frozen=True)
+class Column(Kind):
+    """An argument that is read, and handed to the body, a whole column at a time."""
+
+    def read_column(self, cells: NDArray[Any]) -> NDArray[Any]:
+        """Check and convert a one-dimensional array. A refusal marks its rows."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Number(Column):
+    """A number from `low` to `high`. With `exclusive`, the limits themselves are refused."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    exclusive: bool = False
+    whole: bool = False
+    hint: str = ""
+
+    def read(self, value: Any) -> Any:
+        if type(value) is not float and not is_number(value):
+            raise InputError(f"is {show(value)}; it must be a number")
+        number = float(value)
+        if not self._allows(number):
+            require(False, self._problem(), number)
+        return np.float64(number)
+
+    def read_column(self, cells: NDArray[Any]) -> NDArray[Any]:
+        if cells.dtype.kind not in "fiu":
+            items = cells.tolist()
+            wrong = np.array([type(item) is not float and not is_number(item) for item in items])
+            if wrong.any():
+                raise InputError(f"is {show(items[wrong.argmax()])}; it must be a number", wrong)
+        numbers = cells.astype(np.float64, copy=False)
+        with np.errstate(invalid="ignore"):
+            require(self._allows(numbers), self._problem(), numbers)
+        return numbers
+
+    def _allows(self, x: Any) -> Any:
+        if self.exclusive:
+            within = (x > self.low) & (x < self.high)
+        else:
+            within = (x >= self.low) & (x <= self.high) & (abs(x) < math.inf)
+        return within & (x % 1 == 0) if self.whole else within
+
+    def _problem(self) -> str:
+        above, below = ("above", "below") if self.exclusive else ("at least", "at most")
+        limits = " and ".join(
+            f"{word} {limit:,.12g}"
+            for word, limit in ((above, self.low), (below, self.high))
+            if math.isfinite(limit)
+        )
+        allowed = f"a whole number, {limits}" if self.whole else limits
+        hint = f" ({self.hint})" if self.hint else ""
+        return f"is {{}}; it must be {allowed.rstrip(', ') or 'a finite number'}{hint}"
+
+
+@dataclass(frozen=True)
+class YearlyRate(Number):
+    """A rate of interest, growth or charge, as a decimal."""
+
+    low: float = -1
+    high: float = 1
+    exclusive: bool = True
+    hint: str = "4% is 0.04"
+
+
+@dataclass(frozen=True)
+class Count(Kind):
+    """A whole number that shapes a calculation, such as a frequency. The body gets one int."""
+
+    low: int
+    high: int
+
+    def read(self, value: Any) -> int:
+        if not is_number(value):
+            raise InputError(f"is {show(value)}; it must be a whole number")
+        if not (self.low <= value <= self.high and value % 1 == 0):
+            limits = f"from {self.low:,} to {self.high:,}"
+            require(False, f"is {{}}; it must be a whole number {limits}", value)
+        return int(value)
+
+
+@dataclass(frozen=True)
+class Choice(Kind):
+    """One of a few words, in any letter case."""
+
+    options: tuple[str, ...]
+
+    def read(self, value: Any) -> str:
+        if isinstance(value, str):
+            typed = value.strip().lower()
+            for option in self.options:
+                if option.lower() == typed:
+                    return option
+        raise InputError(f"is {show(value)}; it must be {listing(map(show, self.options))}")
+
+
+@dataclass(frozen=True)
+class Switch(Kind):
+    """TRUE or FALSE, also as 1 and 0 or as text."""
+
+    def read(self, value: Any) -> bool:
+        word = value.strip().lower() if isinstance(value, str) else value
+        if word in (1, "true"):
+            return True
+        if word in (0, "false"):
+            return False
+        raise InputError(f"is {show(value)}; it must be TRUE or FALSE")
+
+
+@dataclass(frozen=True)
+class Day(Column):
+    """A date, a datetime or ISO text. The body gets NumPy days."""
+
+    def read(self, value: Any) -> Any:
+        day = self._day(value)
+        if np.isnat(day):
+            raise InputError(self._problem(value))
+        return day
+
+    def read_column(self, cells: NDArray[Any]) -> NDArray[Any]:
+        if cells.dtype.kind == "M":
+            days = cells.astype("datetime64[D]")
+        else:
+            days = np.array([self._day(cell) for cell in cells.tolist()], dtype="datetime64[D]")
+        wrong = np.isnat(days)
+        if wrong.any():
+            raise InputError(self._problem(cells[wrong.argmax()]), wrong)
+        return days
+
+    @staticmethod
+    def _day(value: Any) -> np.datetime64:
+        try:
+            if isinstance(value, str):
+                value = dt.datetime.fromisoformat(value.strip())
+            if isinstance(value, dt.date):
+                return np.datetime64(dt.date(value.year, value.month, value.day))
+        except (ValueError, TypeError):
+            pass
+        known = value if isinstance(value, np.datetime64) else np.datetime64("NaT")
+        return known.astype("datetime64[D]")
+
+    @staticmethod
+    def _problem(value: Any) -> str:
+        return f'is {show(value)}; it must be a date, or text such as "1978-04-13"'
+
+
+Money = Annotated[Numbers, Number("An amount of money.", 0)]
+Multiple = Annotated[Numbers, Number("A multiplier, not negative.", 0)]
+Positive = Annotated[Numbers, Number("A number above 0.", 0, exclusive=True)]
+Share = Annotated[Numbers, Number("A share, from 0 to 1.", 0, 1, hint="50% is 0.5")]
+Rate = Annotated[Numbers, YearlyRate("A yearly rate, as a decimal.")]
+Charge = Annotated[
+    Numbers,
+    Number("A charge, as a decimal.", 0, math.nextafter(1, 0), hint="below 100%; 4% is 0.04"),
+]
+Age = Annotated[Numbers, Number("Exact age in years; may be fractional.", 0, OLDEST_AGE)]
+WholeAge = Annotated[Numbers, Number("Age in whole years.", 0, OLDEST_AGE, whole=True)]
+Years = Annotated[Numbers, Number("A time in years; may be fractional.", 0, OLDEST_AGE)]
+WholeYears = Annotated[Numbers, Number("A whole number of years.", 0, OLDEST_AGE, whole=True)]
+CalendarYear = Annotated[Numbers, Number("A calendar year.", 1700, 2300, whole=True)]
+Flag = Annotated[bool, Switch("TRUE or FALSE.")]
+Date = Annotated[Any, Day("A date, its serial number, or text such as 1978-04-13.")]

@@ -1,0 +1,1 @@
+"""Interest: rates, yield curves and discounting."""

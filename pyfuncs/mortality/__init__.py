@@ -1,0 +1,1 @@
+"""Mortality: life tables, built in or a user's own, with their adjustments and improvements."""

@@ -1,0 +1,100 @@
+"""A life table, and the survival that it implies."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from pyfuncs.core.arrays import Floats, Numbers
+from pyfuncs.core.errors import require
+
+CLOSING_AGE = 100
+"""A table that reaches this age is closed: nobody outlives its last year of age."""
+
+
+@dataclass(frozen=True, eq=False)
+class LifeTable:
+    """Rates of mortality at consecutive whole ages. Deaths are uniform over each year of age."""
+
+    name: str
+    first_age: int
+    q: Floats
+    select: dict[int, list[float]] = field(default_factory=dict)
+    """For each age at selection, the rates of the select period."""
+
+    def __post_init__(self) -> None:
+        q = np.array(self.q, dtype=np.float64)
+        if self.last_age >= CLOSING_AGE:
+            q[-1] = 1
+        q.flags.writeable = False
+        object.__setattr__(self, "q", q)
+
+    @property
+    def last_age(self) -> int:
+        return self.first_age + len(self.q) - 1
+
+    @property
+    def ages(self) -> Floats:
+        return np.arange(self.first_age, self.last_age + 1, dtype=np.float64)
+
+    @property
+    def closed(self) -> bool:
+        return bool(self.q[-1] == 1)
+
+    def require_age(self, age: Numbers, argument: str) -> None:
+        """Refuse an age that is off the table."""
+        require(
+            (age >= self.first_age) & (age < self.last_age + 1),
+            f"{argument} is {{}}; {self.name} has ages {self.first_age} to {self.last_age}",
+            age,
+        )
+
+    def require_years(self, age: Numbers, years: Numbers, argument: str) -> None:
+        """Refuse to follow a life past the end of an open table."""
+        if not self.closed:
+            require(
+                age + years <= self.last_age + 1 + 1e-9,
+                f"{argument} is {{}}, and the calculation needs ages past {self.last_age}, where "
+                f"{self.name} ends; give a shorter term, or a table that reaches {CLOSING_AGE}",
+                age,
+            )
+
+    def years_left(self, age: Numbers) -> Numbers:
+        """The time by which a life is sure to have died. An open table knows of none."""
+        return self.last_age + 1 - age if self.closed else math.inf
+
+    def survival(self, age: Numbers, years: Numbers) -> Floats:
+        """The chance that a life of an exact age lives for more years: tpx."""
+        alive, q, part = self._year_reached(age, years)
+        return alive * (1 - part * q)
+
+    def density(self, age: Numbers, years: Numbers) -> Floats:
+        """The density of the time of death: tpx × the force of mortality at x + t."""
+        alive, q, _ = self._year_reached(age, years)
+        return alive * q
+
+    def _year_reached(self, age: Numbers, years: Numbers) -> tuple[Floats, Floats, Floats]:
+        """For the year of age that holds x + t: l at its start over l(x), its q, the part gone."""
+        offset = np.subtract(age, self.first_age)
+        start = offset.astype(np.intp)
+        reached = np.minimum(offset + years, len(self.q))
+        year = reached.astype(np.intp)
+        alive = self._whole_years.take(start * (len(self.q) + 1) + year)
+        q = self._q_then_none.take(year)
+        return alive / (1 - (offset - start) * self.q[start]), q, reached - year
+
+    @cached_property
+    def _whole_years(self) -> Floats:
+        """Survival from each whole age (row) to each later one (column).
+
+        A ratio of lx would be 0 / 0 once a rate of 1, or underflow, has emptied the table.
+        """
+        size = len(self.q)
+        steps = np.ones((size, size + 1))
+        steps[:, 1:] -= np.triu(np.broadcast_to(self.q, (size, size)))
+        return steps.cumprod(axis=1)
+
+    @cached_property
+    def _q_then_none(self) -> Floats:
+        return np.append(self.q, 0.0)

@@ -1,0 +1,1 @@
+"""Retirement income: what a fund buys, and how the products compare."""

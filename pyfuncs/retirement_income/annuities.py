@@ -1,0 +1,87 @@
+"""Conventional annuities: the yearly income that a lump sum buys."""
+
+from pyfuncs.contingencies.benefits import Annuity
+from pyfuncs.contingencies.kinds import Escalation, Frequency, Guarantee, Price, Term, Timing
+from pyfuncs.contingencies.lives import Life
+from pyfuncs.core.function import Valuation, function, workings_of
+from pyfuncs.core.kinds import Age
+from pyfuncs.interest.curve import Interest
+from pyfuncs.mortality.kinds import Table
+from pyfuncs.retirement_income.purchase import purchase
+
+
+@function
+def annuity_level(
+    S: Price,
+    age: Age,
+    i: Interest,
+    table: Table = "AM92",
+    frequency: Frequency = 1,
+    timing: Timing = "advance",
+) -> Valuation:
+    """The yearly income that a lump sum buys as a level annuity for life.
+
+    Example:
+        =ANNUITY_LEVEL(100000, 65, 4%)
+    """
+    return purchase(S, Annuity(Life(age, table), frequency, timing), i)
+
+
+@function
+def annuity_increasing(
+    S: Price,
+    age: Age,
+    i: Interest,
+    table: Table = "AM92",
+    frequency: Frequency = 1,
+    timing: Timing = "advance",
+    term: Term | None = None,
+) -> Valuation:
+    """The first year's income P of a life annuity that pays P, 2P, 3P and so on.
+
+    Example:
+        =ANNUITY_INCREASING(100000, 65, 4%)
+    """
+    return purchase(S, Annuity(Life(age, table), frequency, timing, term=term, step=1), i)
+
+
+@function
+def annuity_escalating(
+    S: Price,
+    age: Age,
+    i: Interest,
+    escalation: Escalation,
+    table: Table = "AM92",
+    frequency: Frequency = 1,
+    timing: Timing = "advance",
+) -> Valuation:
+    """The first year's income of a life annuity that rises at a compound rate.
+
+    Example:
+        =ANNUITY_ESCALATING(100000, 65, 4%, 3%)
+    """
+    return purchase(S, Annuity(Life(age, table), frequency, timing, escalation), i)
+
+
+@function
+def annuity_guaranteed(
+    S: Price,
+    age: Age,
+    i: Interest,
+    guarantee: Guarantee,
+    table: Table = "AM92",
+    frequency: Frequency = 1,
+    timing: Timing = "advance",
+) -> Valuation:
+    """The yearly income of a level annuity that is paid for a guaranteed term, and then for life.
+
+    Example:
+        =ANNUITY_GUARANTEED(100000, 65, 4%, 5)
+    """
+    return purchase(S, Annuity(Life(age, table), frequency, timing, guarantee=guarantee), i)
+
+
+annuity_level_workings = workings_of(annuity_level)
+annuity_increasing_workings = workings_of(annuity_increasing)
+annuity_escalating_workings = workings_of(annuity_escalating)
+annuity_guaranteed_workings = workings_of(annuity_guaranteed)

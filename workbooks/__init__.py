@@ -1,0 +1,1 @@
+"""Workbooks without Excel: templates, recalculation and the command line."""
