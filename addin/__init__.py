@@ -1,1 +1,1 @@
-"""The functions as a spreadsheet sees them: the catalogue, cell values and the xlwings UDFs."""
+"""Add-in: the functions as a spreadsheet sees them."""

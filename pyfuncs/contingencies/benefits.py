@@ -16,7 +16,7 @@ _SLACK = 1e-9
 
 
 class Annuity(NamedTuple):
-    """1 a year while a status lasts. `step` is added to it each year: 1, 2, 3, … for a step of 1."""
+    """1 a year while a status lasts. `step` is added each year: 1, 2, 3, … for a step of 1."""
 
     status: Life | Couple | Certain
     frequency: int = 1

@@ -36,6 +36,10 @@ class Benefit(Protocol):
         """The payments. Terms that vary by row stand in columns, to broadcast against time."""
 
 
+Items = dict[str, tuple[Numbers, Benefit]]
+"""The parts of a valuation by name, each an amount times a benefit."""
+
+
 def present_value(benefit: Benefit, i: Numbers | Curve) -> Numbers:
     """The expected present value of a benefit, for each row."""
     benefit.check()
@@ -56,8 +60,8 @@ def present_value(benefit: Benefit, i: Numbers | Curve) -> Numbers:
     return totals[repeats]
 
 
-def workings(i: Numbers | Curve, items: dict[str, tuple[Numbers, Benefit]]) -> Records:
-    """The payments of one row, for each named item: an amount times a benefit."""
+def workings(i: Numbers | Curve, items: Items) -> Records:
+    """The payments of one row, item by item."""
     tables = []
     for item, (amount, benefit) in items.items():
         flows = benefit.cash_flows(i)

@@ -37,7 +37,7 @@ class Pieces(NamedTuple):
 def pieces(
     start: Numbers, end: Numbers, yearly: list[Numbers], once: list[Numbers], i: Numbers | Curve
 ) -> Pieces:
-    """Cut a period at each time in `yearly` and its anniversaries, at `once`, and at a curve's terms."""
+    """Cut a period at the anniversaries of `yearly`, at `once`, and at a curve's terms."""
     years = np.arange(np.max(end) + 1)
     knots = [i.terms] if isinstance(i, Curve) else []
     cuts = [np.atleast_1d(cut) for cut in (start, end, *once, *knots)]

@@ -3,7 +3,7 @@
 import numpy as np
 
 from pyfuncs.contingencies.benefits import Annuity
-from pyfuncs.contingencies.cashflows import present_value, workings
+from pyfuncs.contingencies.cashflows import Items, present_value, workings
 from pyfuncs.contingencies.kinds import Escalation, Frequency, Guarantee, Timing
 from pyfuncs.contingencies.lives import Life
 from pyfuncs.core.arrays import Numbers
@@ -47,7 +47,7 @@ def retirement_factor(
         for start in (age, retirement_age)
     )
     factor = present_value(normal, i) / present_value(taken, i)
-    items = {"normal pension": (1.0, normal), "pension taken": (factor, taken)}
+    items: Items = {"normal pension": (1.0, normal), "pension taken": (factor, taken)}
     return Valuation(factor, lambda: workings(i, items))
 
 

@@ -5,7 +5,7 @@ from typing import Annotated
 import numpy as np
 
 from pyfuncs.contingencies.benefits import Annuity, Assurance
-from pyfuncs.contingencies.cashflows import present_value, workings
+from pyfuncs.contingencies.cashflows import Items, present_value, workings
 from pyfuncs.contingencies.kinds import AtDeath, Endowment, Frequency, Term
 from pyfuncs.contingencies.lives import Life
 from pyfuncs.core.arrays import Numbers
@@ -46,7 +46,7 @@ def net_premium(
     factor = present_value(premiums, i)
     require(factor > 0, "no premium falls due: term and premium_term must be above 0")
     premium = sum_assured * present_value(cover, i) / factor
-    items = {"assurance": (sum_assured, cover), "premium": (-premium, premiums)}
+    items: Items = {"assurance": (sum_assured, cover), "premium": (-premium, premiums)}
     return Valuation(premium, lambda: workings(i, items))
 
 
@@ -83,7 +83,7 @@ def net_reserve(
     cover = Assurance(life, _left(term, duration), endowment, at_death)
     premiums = Annuity(life, frequency, term=_left(paying, duration))
     reserve = sum_assured * present_value(cover, i) - premium * present_value(premiums, i)
-    items = {"assurance": (sum_assured, cover), "premium": (-premium, premiums)}
+    items: Items = {"assurance": (sum_assured, cover), "premium": (-premium, premiums)}
     return Valuation(reserve, lambda: workings(i, items))
 
 

@@ -1,6 +1,6 @@
 """Running a function's body over ranges, in as few vectorised calls as they allow."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -42,7 +42,7 @@ def broadcast(
     compute: Callable[[dict[str, Any]], Any],
     ranges: Ranges,
     on_refusal: OnRefusal,
-    skip: Mask | None = None,
+    skip: Sequence[Mask] = (),
 ) -> Floats:
     """Compute every cell of the ranges' common shape. Skipped and refused cells are NaN.
 
@@ -53,8 +53,8 @@ def broadcast(
     columns = {p: np.broadcast_to(cells, shape).ravel() for p, cells in ranges.items()}
     results = np.full(shape, np.nan)
     wanted = np.arange(results.size)
-    if skip is not None:
-        wanted = wanted[~np.broadcast_to(skip, shape).ravel()]
+    for mask in skip:
+        wanted = wanted[~np.broadcast_to(mask, shape).ravel()[wanted]]
     for rows in _groups(ranges, shape, wanted):
         while rows.size:
             at = slice(None) if rows.size == results.size else rows
@@ -78,7 +78,7 @@ def _groups(ranges: Ranges, shape: tuple[int, ...], rows: Rows) -> Iterator[Rows
         for parameter, cells in ranges.items()
         if (key := _key(parameter, cells)) is not None
     ]
-    if not keys:
+    if not keys or not rows.size:
         yield rows
         return
     order = np.lexsort(keys)

@@ -29,8 +29,8 @@ class Valuation(NamedTuple):
 class Declaration:
     """A typed, documented function, with the checks and broadcasting that its kinds imply.
 
-    A body that returns `Floats` or `Records` makes one table, and takes single values. Any other
-    makes one number for each row.
+    A body that returns `Floats` or `Records` makes one table, and takes single values; one that
+    returns `str` likewise. Any other makes one number for each row.
     """
 
     def __init__(self, body: Callable[..., Any]) -> None:
@@ -39,6 +39,7 @@ class Declaration:
         self.signature = inspect.signature(body)
         self.parameters = tuple(map(Parameter.of, self.signature.parameters.values()))
         self.returns_table = self.signature.return_annotation in (Floats, Records)
+        self.numeric = not self.returns_table and self.signature.return_annotation is not str
 
     @functools.cached_property
     def help(self) -> Help:
@@ -48,11 +49,12 @@ class Declaration:
         return written._replace(arguments=standard | written.arguments)
 
     def evaluate(
-        self, values: Sequence[Any], on_refusal: OnRefusal | None = None, skip: Mask | None = None
+        self, values: Sequence[Any], on_refusal: OnRefusal | None = None, skip: Sequence[Mask] = ()
     ) -> Any:
         """Call the function with one value for each parameter, None where it is left out.
 
         With `on_refusal`, a bad row of a range is reported to it and the others are computed.
+        Rows that any mask in `skip` marks are left as NaN.
         """
 
         def refused(error: InputError, rows: Rows) -> None:
@@ -65,7 +67,7 @@ class Declaration:
             single, ranges = self._read(values)
             if not ranges:
                 result = self._compute(single)
-                return result if self.returns_table else float(result)
+                return float(result) if self.numeric else result
             return broadcast(lambda rows: self._compute(single | rows), ranges, refused, skip)
         except InputError as error:
             error.function = self.name
@@ -76,7 +78,7 @@ class Declaration:
         for parameter, value in zip(self.parameters, values, strict=True):
             if not parameter.spreads(value):
                 single[parameter.name] = parameter.read(value)
-            elif self.returns_table:
+            elif not self.numeric:
                 raise InputError(
                     f"{parameter.name} is a range; it must be one value, as the result is a table"
                 )
@@ -89,7 +91,7 @@ class Declaration:
             result = self.body(**arguments)
         if isinstance(result, Valuation):
             result = result.figure
-        if not self.returns_table:
+        if self.numeric:
             require(abs(result) < math.inf, "these inputs have no finite result")
         return result
 
@@ -134,4 +136,5 @@ def workings_of(valuation: Callable[P, Numbers]) -> Callable[P, Records]:
         f"Example:\n    {written.example.replace(declared.name, body.__name__.upper(), 1)}"
     )
     vars(body)["__signature__"] = declared.signature.replace(return_annotation=Records)
-    return function(body)
+    companion: Callable[..., Records] = function(body)
+    return companion

@@ -184,7 +184,8 @@ class Day(Column):
         except (ValueError, TypeError):
             pass
         known = value if isinstance(value, np.datetime64) else np.datetime64("NaT")
-        return known.astype("datetime64[D]")
+        day: np.datetime64 = known.astype("datetime64[D]")
+        return day
 
     @staticmethod
     def _problem(value: Any) -> str:

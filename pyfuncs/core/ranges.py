@@ -18,7 +18,7 @@ def is_range(value: object) -> bool:
 
 
 def as_array(value: Any) -> NDArray[Any]:
-    """A range as an array. Lists keep each item's type, so TRUE or "5" never passes for a number."""
+    """A range as an array. Lists keep their items' types, so TRUE never passes for a number."""
     if isinstance(value, list | tuple):
         return np.array(value, dtype=object)
     return np.asarray(value)

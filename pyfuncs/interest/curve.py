@@ -70,6 +70,7 @@ class InterestKind(YearlyRate):
             return True
         if grid.dtype != object or grid.ndim != 2 or min(grid.shape) < 2:
             return False
+        # Text elsewhere in a grid of rates is one bad cell, and costs only its own result.
         return any(split_header(rows_of(grid))[0])
 
 

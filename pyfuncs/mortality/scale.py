@@ -40,7 +40,7 @@ class Scale:
 
     def reduction(self, ages: Floats, base_year: Numbers, years: Numbers) -> Floats:
         """The product of 1 − r(x, y) over the years after the base year, for each age's year."""
-        calendar = np.arange(base_year + 1, np.max(years) + 1)
+        calendar = np.arange(float(base_year) + 1, np.max(years) + 1)
         rates = self.rates[np.ix_(_band(self.ages, ages), _band(self.years, calendar))]
         elapsed = calendar <= np.reshape(years, (-1, 1))
         factors: Floats = np.where(elapsed, 1 - rates, 1).prod(axis=1)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from pyfuncs.contingencies.benefits import Annuity, Assurance
-from pyfuncs.contingencies.cashflows import present_value, workings
+from pyfuncs.contingencies.cashflows import Items, present_value, workings
 from pyfuncs.contingencies.kinds import Price
 from pyfuncs.contingencies.lives import Certain, Life
 from pyfuncs.core.errors import require
@@ -59,7 +59,7 @@ def gmdb_income(
     problem = "death_benefit is {}, which costs {}; that is more than S, {}"
     require(cost <= S, problem, death_benefit, np.round(cost, 2), S)
     income = (S - cost) / ((1 + expense) * present_value(annuity, i))
-    items = {
+    items: Items = {
         "income": (income, annuity),
         "expense": (expense * income, annuity),
         "death benefit": (death_benefit, cover),
