@@ -1,0 +1,15 @@
+import pytest
+from hypothesis import settings
+
+from tests.support import libreoffice as office
+from tests.support.tools import missing
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def libreoffice(tmp_path_factory):
+    if office.find() is None:
+        missing("LibreOffice Calc with Python scripting is not installed")
+    return office.LibreOffice(tmp_path_factory.mktemp("libreoffice"))

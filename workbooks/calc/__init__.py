@@ -1,0 +1,1 @@
+"""Recalculation without Excel: formulas are rewritten for formualizer, which computes them."""

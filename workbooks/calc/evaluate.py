@@ -1,0 +1,46 @@
+"""One formula on its own, with no workbook around it."""
+
+import io
+import zipfile
+
+from addin.values import Grid
+from workbooks.calc import engine
+from workbooks.calc.references import References, Uncomputable
+from workbooks.calc.translate import translate
+from workbooks.errors import Refusal
+from workbooks.xlsx.address import Area, Cell
+from workbooks.xlsx.document import Document
+from workbooks.xlsx.sheet import Entry, Formula
+
+_LINK = '<Relationships><Relationship Id="a" Type="{}" Target="{}"/></Relationships>'
+_EMPTY_BOOK = {
+    "_rels/.rels": _LINK.format("officeDocument", "book"),
+    "_rels/book.rels": _LINK.format("worksheet", "sheet"),
+    "book": '<workbook xmlns:r="r"><sheets><sheet name="Sheet" r:id="a"/></sheets></workbook>',
+    "sheet": "<worksheet/>",
+}
+
+
+def evaluate(formula: str) -> tuple[Grid, list[str]]:
+    """A formula's result as rows, and the messages of the functions that refused their input."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for part, content in _EMPTY_BOOK.items():
+            archive.writestr(part, content)
+    document = Document(buffer.getvalue(), "the formula")
+    references, cell = References(document), Cell("Sheet", 1, 1)
+    entered = Formula(formula.strip().removeprefix("="), Entry.DYNAMIC, Area.at(cell))
+    document.sheets[cell.sheet].formulas[cell] = entered
+    try:
+        translation = translate(entered, 0, document, references)
+        if translation.reads or translation.reads_anywhere:
+            where = (
+                f"refers to {translation.reads[0].address}" if translation.reads else "uses cells"
+            )
+            raise Uncomputable(f'{where}, and there is no sheet; text needs quotes, as in "AM92"')
+        found = engine.run(document, references, [cell], {cell: translation})
+        if found.uncomputable:
+            raise Uncomputable(found.uncomputable[cell])
+    except Uncomputable as reason:
+        raise Refusal(f"{formula} {reason}") from None
+    return found.arrays.get(cell, [[found.values[cell]]]), found.messages.get(cell, [])

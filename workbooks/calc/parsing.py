@@ -1,0 +1,44 @@
+"""Parsing a formula, whichever way its host spelled the functions."""
+
+import re
+
+import formualizer
+
+from addin.catalogue import CATALOGUE
+from workbooks.calc.references import Uncomputable
+from workbooks.xlsx.shift import OPAQUE
+
+Node = formualizer.ASTNode
+
+# Excel stores a call to an .xlam as [1]!NAME( or, unlinked, with the file's path.
+_LINKED_CALL = re.compile(
+    rf"(?:\[\d+\]|'(?:[^']|'')*\.xlam?'|[\w.]+\.xlam?)!([\w.]+)\(|{OPAQUE}", re.I
+)
+_PREFIXES = re.compile(r"^(_XLFN\.|_XLWS\.|_XLUDF\.)+")
+# Office.js puts the add-in's namespace first. Another's function may share a name with ours.
+_OFFICE_JS = re.compile(r"^_XLDUDF_((ANNUITAS|XLWINGS)(_LITE)?[_.])?")
+
+
+def parse(formula: str) -> Node:
+    """The tree of a formula that is given without its "="."""
+    if "!" in formula:
+        formula = _LINKED_CALL.sub(_unlinked, formula)
+    try:
+        return formualizer.parse(f"={formula}")
+    except formualizer.ParserError as error:
+        raise Uncomputable(f"cannot be read as a formula ({error})") from None
+
+
+def function_name(node: Node) -> str:
+    """The name of a call as a user typed it, in capitals."""
+    name = _PREFIXES.sub("", (node.get_function_name() or "").upper())
+    plain = name.removeprefix("_XLDUDF_")
+    return plain if plain in CATALOGUE else _OFFICE_JS.sub("", name)
+
+
+def _unlinked(match: re.Match[str]) -> str:
+    if match[1] is None:
+        return match[0]
+    if match[1].upper() not in CATALOGUE:
+        raise Uncomputable(f"calls {match[1]}, a function of another add-in or file")
+    return f"{match[1]}("

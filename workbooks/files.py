@@ -1,0 +1,64 @@
+"""Reading files, and writing them whole or not at all."""
+
+import os
+import secrets
+import shutil
+import stat
+from pathlib import Path
+
+from workbooks.errors import Refusal
+
+
+def read_file(path: Path) -> bytes:
+    """A file's content, or a refusal that says why not."""
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise Refusal(f"cannot read {path}: {_reason(error)}") from None
+
+
+def require_writable(path: Path) -> None:
+    """Refuse to replace a file that is read-only, or that a spreadsheet program has open."""
+    try:
+        mode = path.stat().st_mode
+    except OSError:
+        return
+    if stat.S_ISDIR(mode):
+        raise Refusal(f"cannot write {path}: it is a folder")
+    if not mode & stat.S_IWUSR:
+        raise Refusal(f"cannot write {path}: it is read-only")
+    for lock, program in ((f"~${path.name}", "Excel"), (f".~lock.{path.name}#", "LibreOffice")):
+        if os.path.lexists(path.with_name(lock)):
+            raise Refusal(
+                f"cannot write {path}: it is locked, as {program} has it open; "
+                f"close it, or delete {lock} if it is closed already"
+            )
+
+
+def write_file(path: Path, content: bytes) -> None:
+    """Write beside the target and then rename, so that a failure leaves the old file as it was."""
+    require_writable(path)
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".annuitas-{secrets.token_hex(6)}.tmp")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with draft.open("xb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            if target.exists():
+                shutil.copymode(target, draft)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise Refusal(f"cannot write {path}: {_reason(error)}") from None
+
+
+def _reason(error: OSError) -> str:
+    if isinstance(error, PermissionError):
+        return "permission denied; it may be locked by another program"
+    if isinstance(error, FileExistsError):
+        return f"{error.filename} is a file, not a folder"
+    return (error.strerror or str(error)).lower()

@@ -1,0 +1,76 @@
+"""What is wrong with a recalculated workbook, in lines for its user."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import chain
+
+from addin.values import CellError
+from workbooks.calc.recalculate import Recalculation
+from workbooks.xlsx.address import Cell, as_areas
+from workbooks.xlsx.document import Document
+
+CHECKS = "check_results"
+"""The name of a workbook's table of checks: a label first in each row, and a status last."""
+PASSED, FAILED, NOT_APPLICABLE = "OK", "FAIL", "n/a"
+
+
+def problems_of(done: Recalculation) -> list[str]:
+    """Errors, formulas that were kept, what follows from either, and checks that fail."""
+    return list(chain(_errors(done), _kept(done), failed_checks(done.document)))
+
+
+def failed_checks(document: Document) -> Iterator[str]:
+    """A line for each row of the table of checks that does not hold."""
+    area = document.area(CHECKS)
+    for k, row in enumerate(document.grid(area) if area else ()):
+        if area and row[-1] not in (PASSED, NOT_APPLICABLE, "", None):
+            yield f"{Cell(area.sheet, area.top + k, area.right)}: check fails: {row[0]}"
+
+
+def _errors(done: Recalculation) -> Iterator[str]:
+    document = done.document
+    errors: dict[Cell, CellError] = {}
+    for anchor in done.translations.keys() - done.stale:
+        values = map(document.value, document.sheets[anchor.sheet].formulas[anchor].area.cells())
+        if error := next((value for value in values if isinstance(value, CellError)), None):
+            errors[anchor] = error
+    if not errors:
+        return
+    # NA() is how a sheet leaves a gap in a chart.
+    gaps = {cell for cell in errors if "NA" in done.translations[cell].functions}
+    gaps = {cell for cell in gaps if errors[cell] is CellError.NA}
+    gaps |= {c for c in done.dependants.all(gaps, set(errors)) if errors[c] is CellError.NA}
+    faults = errors.keys() - gaps
+    after_faults = done.dependants.direct(faults)
+    causes = {cell for cell in faults if cell in done.messages or cell not in after_faults}
+    yield from _grouped(
+        document,
+        {cell: " ".join([errors[cell].value, *done.messages.get(cell, ())]) for cell in causes},
+    )
+    if followers := faults - causes:
+        yield f"in error because of the above: {_listing(document, followers)}"
+
+
+def _kept(done: Recalculation) -> Iterator[str]:
+    def fate(cell: Cell) -> str:
+        return "has no value" if done.document.value(cell) is None else "keeps its old value"
+
+    reasons = {cell: f"{fate(cell)}: it {reason}" for cell, reason in done.kept.items()}
+    yield from _grouped(done.document, reasons)
+    if done.stale:
+        cells = _listing(done.document, done.stale)
+        yield f"stale, as they depend on a cell that was not computed: {cells}"
+
+
+def _grouped(document: Document, texts: dict[Cell, str]) -> Iterator[str]:
+    cells: dict[str, set[Cell]] = defaultdict(set)
+    for cell, _ in document.formulas():
+        if cell in texts:
+            cells[texts[cell]].add(cell)
+    for text, group in cells.items():
+        yield f"{_listing(document, group)}: {text}"
+
+
+def _listing(document: Document, cells: set[Cell]) -> str:
+    order = list(document.sheets)
+    return ", ".join(map(str, sorted(as_areas(cells), key=lambda area: order.index(area.sheet))))

@@ -1,0 +1,141 @@
+"""Setting a workbook's inputs: the cells under its in_ names."""
+
+import datetime as dt
+import math
+import re
+from collections.abc import Iterable, Mapping
+
+from addin.values import Grid, Scalar, Value, number_in, serial_of
+from pyfuncs.core.errors import show
+from workbooks.errors import Refusal, nearest
+from workbooks.xlsx.address import Area, Cell
+from workbooks.xlsx.document import Document
+from workbooks.xlsx.validation import allowed_instead
+
+_DAYS_TO_1904 = 1462
+_LONGEST_TEXT = 32_767
+_NUMBER_LIKE = re.compile(r"[^A-Za-z]*\d[^A-Za-z]*")
+_LEADING_ZERO = re.compile(r"0\d+")
+
+
+def parse_settings(pairs: Iterable[str]) -> dict[str, Value]:
+    """Read NAME=VALUE pairs from a command line."""
+    settings: dict[str, Value] = {}
+    for pair in pairs:
+        name, equals, text = pair.partition("=")
+        if not equals or not name.strip():
+            raise Refusal(f"--set {pair}: write it as NAME=VALUE")
+        if name.strip().lower() in settings:
+            raise Refusal(f"--set {pair}: {name.strip()} is set twice")
+        settings[name.strip().lower()] = text
+    return settings
+
+
+def inputs_of(document: Document) -> dict[str, Area | None]:
+    """Each input's cells by its name without the prefix; None if the name is not a range."""
+    return {
+        key: document.area(name.formula, name.scope)
+        for key, name in document.prefixed("in_").items()
+    }
+
+
+def input_key(name: str, known: Iterable[str]) -> str:
+    """The input that a user means by a name, in any letter case and with or without "in_"."""
+    keys, typed = list(known), name.strip().lower()
+    for key in (typed, typed.removeprefix("in_")):
+        if key in keys:
+            return key
+    if not keys:
+        raise Refusal(f"there is no input {name}: the workbook has no names that start with in_")
+    hint = nearest(typed, keys) or f"; the inputs are {', '.join(keys)}"
+    raise Refusal(f"there is no input {name}{hint}")
+
+
+def apply_settings(document: Document, settings: Mapping[str, Value]) -> dict[Cell, str]:
+    """Write values to inputs, as if typed there. Returns each cell that was set, with its name.
+
+    Text is read as a number, date or TRUE where it spells one. Rows of values fill a range from
+    its top, and empty the rest of it.
+    """
+    inputs = inputs_of(document)
+    changed: dict[Cell, str] = {}
+    for name, value in settings.items():
+        key = input_key(name, inputs)
+        area = inputs[key]
+        if area is None:
+            raise Refusal(f"in_{key} is not a cell or range, and so cannot be set")
+        rows = value if isinstance(value, list) else [[value]]
+        _require_fit(document, key, area, rows, single=not isinstance(value, list))
+        sheet = document.sheets[area.sheet]
+        document.remove_formulas(cell for cell in sheet.formulas if area.holds(cell))
+        given = Area.at(area.first, len(rows), len(rows[0]))
+        for cell in [cell for cell in sheet.values if area.holds(cell) and not given.holds(cell)]:
+            sheet.store(cell, None)
+        for cell in given.cells():
+            typed = rows[cell.row - area.top][cell.column - area.left]
+            sheet.store(
+                cell, _as_stored(document, key, typed, sheet.values.get(cell)), computed=False
+            )
+            changed[cell] = key
+    return changed
+
+
+def require_valid(document: Document, changed: Mapping[Cell, str]) -> None:
+    """Hold set cells to their data validation. Limits may be formulas, so recalculate first."""
+    for cell, key in changed.items():
+        if allowed := allowed_instead(document, cell):
+            raise Refusal(f"{key} is {show(document.value(cell))}; it must be {allowed}")
+
+
+def _require_fit(document: Document, key: str, area: Area, rows: Grid, single: bool) -> None:
+    sheet = document.sheets[area.sheet]
+    height, width = area.shape
+    if single and area.shape != (1, 1) and area not in sheet.merged:
+        raise Refusal(f"{key} is a range of {height} by {width} cells, and cannot take one value")
+    if not rows or not rows[0] or any(len(row) != len(rows[0]) for row in rows):
+        raise Refusal(f"{key} needs rows of values that are all as long")
+    if len(rows) > height or len(rows[0]) > width:
+        raise Refusal(
+            f"{key} has room for {height} by {width} cells, not {len(rows)} by {len(rows[0])}"
+        )
+    for formula in sheet.formulas.values():
+        if formula.area.shape != (1, 1) and any(map(area.holds, formula.area.cells())):
+            raise Refusal(f"{key} lies in the array formula at {formula.area}, and cannot be set")
+
+
+def _as_stored(document: Document, key: str, value: Scalar, old: Scalar) -> Scalar:
+    if isinstance(value, str):
+        if len(value) > _LONGEST_TEXT:
+            raise Refusal(f"{key} is longer than the {_LONGEST_TEXT:,} characters of a cell")
+        value = _typed(value, old)
+        # SUM would pass over "1,600,000" as text, without a word.
+        if isinstance(value, str) and type(old) is float and _NUMBER_LIKE.fullmatch(value):
+            raise Refusal(
+                f"{key} is {show(value)}, where the workbook has a number; "
+                "write a number as 1600000.5 or 4%, and a date as 2021-12-31"
+            )
+    if isinstance(value, dt.date):
+        return serial_of(value) - _DAYS_TO_1904 * document.dates_from_1904
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        if not math.isfinite(value):
+            raise Refusal(f"{key} is {value}; it must be a finite number")
+        return float(value)
+    return value
+
+
+def _typed(text: str, old: Scalar) -> Scalar:
+    """What typing the text gives, except that a formula stays text and an id keeps its digits."""
+    word = text.strip()
+    if not word:
+        return None
+    if word.upper() in ("TRUE", "FALSE"):
+        return word.upper() == "TRUE"
+    is_id = _LEADING_ZERO.fullmatch(word) or (word.isdigit() and len(word) > 15)
+    if (number := number_in(word)) is not None and (type(old) is float or not is_id):
+        return number
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", word):
+        try:
+            return dt.date.fromisoformat(word)
+        except ValueError:
+            pass
+    return text

@@ -1,0 +1,1 @@
+"""The .xlsx format: reading a workbook, and changing its values in place."""

@@ -1,0 +1,142 @@
+"""Cells and rectangles of cells, and their A1 addresses."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import groupby
+from typing import NamedTuple
+
+LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
+
+_CORNER = r"(?:\$?([A-Za-z]{1,3}))?(?:\$?([0-9]{1,7}))?"
+_AREA = re.compile(rf"{_CORNER}(:{_CORNER})?")
+_SHEET = re.compile(r"(?:'((?:[^']|'')+)'|([^'!\"(),]+))!(.+)", re.S)
+
+
+@cache
+def column_letters(column: int) -> str:
+    """1 is A, and 27 is AA."""
+    higher, last = divmod(column - 1, 26)
+    return (column_letters(higher) if higher else "") + chr(ord("A") + last)
+
+
+@cache
+def column_number(letters: str) -> int:
+    """A is 1, and AA is 27."""
+    return sum((ord(c) - ord("A") + 1) * 26**k for k, c in enumerate(reversed(letters.upper())))
+
+
+def quoted(sheet: str) -> str:
+    """A sheet's name as it stands in a formula."""
+    plain = re.fullmatch(r"[A-Za-z_]{2,}|[A-Za-z_]{4,}\w*", sheet) and sheet.upper() != "RC"
+    return sheet if plain else "'" + sheet.replace("'", "''") + "'"
+
+
+def split_sheet(reference: str) -> tuple[str | None, str]:
+    """Part a reference into its sheet's name, if it has one, and the rest."""
+    match = _SHEET.fullmatch(reference)
+    if match is None:
+        return None, reference
+    return match[2] or match[1].replace("''", "'"), match[3]
+
+
+class Cell(NamedTuple):
+    """One cell. Rows and columns count from 1."""
+
+    sheet: str
+    row: int
+    column: int
+
+    @property
+    def address(self) -> str:
+        return f"{column_letters(self.column)}{self.row}"
+
+    def __str__(self) -> str:
+        return f"{quoted(self.sheet)}!{self.address}"
+
+
+class Area(NamedTuple):
+    """A rectangle of cells, with its edges included."""
+
+    sheet: str
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    @classmethod
+    def at(cls, cell: Cell, rows: int = 1, columns: int = 1) -> "Area":
+        """The area whose top left corner is a cell."""
+        return cls(*cell, cell.row + rows - 1, cell.column + columns - 1)
+
+    @classmethod
+    def parse(cls, sheet: str, address: str) -> "Area | None":
+        """Read A1, A1:B2, A:B or 1:2, with or without $. Anything else is None."""
+        match = _AREA.fullmatch(address)
+        if match is None:
+            return None
+        left, top, is_range, right, bottom = match.groups()
+        if not is_range:
+            right, bottom = left, top
+        complete = (left or top) if is_range else (left and top)
+        if not complete or bool(left) != bool(right) or bool(top) != bool(bottom):
+            return None
+        rows = sorted((int(top), int(bottom))) if top else [1, LAST_ROW]
+        columns = sorted(map(column_number, (left, right))) if left else [1, LAST_COLUMN]
+        if rows[0] < 1 or rows[1] > LAST_ROW or columns[1] > LAST_COLUMN:
+            return None
+        return cls(sheet, rows[0], columns[0], rows[1], columns[1])
+
+    @property
+    def first(self) -> Cell:
+        return Cell(self.sheet, self.top, self.left)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.bottom - self.top + 1, self.right - self.left + 1
+
+    @property
+    def address(self) -> str:
+        last = Cell(self.sheet, self.bottom, self.right)
+        return last.address if last == self.first else f"{self.first.address}:{last.address}"
+
+    def cells(self) -> Iterator[Cell]:
+        """Every cell, row by row."""
+        for row in range(self.top, self.bottom + 1):
+            for column in range(self.left, self.right + 1):
+                yield Cell(self.sheet, row, column)
+
+    def holds(self, cell: Cell) -> bool:
+        return (
+            self.sheet == cell.sheet
+            and self.top <= cell.row <= self.bottom
+            and self.left <= cell.column <= self.right
+        )
+
+    def joined(self, other: "Area") -> "Area":
+        """The smallest area around both."""
+        top, left = min(self.top, other.top), min(self.left, other.left)
+        bottom, right = max(self.bottom, other.bottom), max(self.right, other.right)
+        return Area(self.sheet, top, left, bottom, right)
+
+    def __str__(self) -> str:
+        return f"{quoted(self.sheet)}!{self.address}"
+
+
+def as_areas(cells: Iterable[Cell]) -> list[Area]:
+    """Cells as few rectangles, so that a filled block takes one line of a report."""
+    runs = []
+    down = enumerate(sorted(cells, key=lambda cell: (cell.sheet, cell.column, cell.row)))
+    for _, run in groupby(
+        down, lambda item: (item[1].sheet, item[1].column, item[1].row - item[0])
+    ):
+        (_, first), *others = run
+        runs.append(Area.at(first, rows=1 + len(others)))
+    areas: list[Area] = []
+    for area in sorted(runs, key=lambda area: (area.sheet, area.top, area.bottom, area.left)):
+        last = areas[-1] if areas else None
+        if last and area == last._replace(left=last.right + 1, right=last.right + 1):
+            areas[-1] = last.joined(area)
+        else:
+            areas.append(area)
+    return areas

@@ -1,0 +1,150 @@
+"""The zip archive of a workbook. A part that nobody edits keeps its bytes."""
+
+import io
+import posixpath
+import zipfile
+import zlib
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from lxml import etree
+
+from workbooks.errors import Refusal
+
+Element = etree._Element
+
+MOST_UNPACKED_BYTES = 1_000_000_000
+_COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
+_ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
+_PARSER = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=False)
+
+
+class Relationship(NamedTuple):
+    """A link from one part to another. `kind` is the last word of its type, such as "table"."""
+
+    kind: str
+    target: str
+
+
+class Package:
+    """The parts of a workbook, by name. `label` is what messages call the file."""
+
+    def __init__(self, content: bytes, label: str) -> None:
+        self.label = label
+        self._parts = self._unpack(content)
+        self._names = {name.lower(): name for name in self._parts}
+        self._trees: dict[str, Element] = {}
+        self._edited: set[str] = set()
+
+    def damaged(self, detail: str) -> Refusal:
+        """The refusal of a corrupt file."""
+        return Refusal(f"{self.label} is corrupt, or is not an .xlsx or .xlsm workbook: {detail}")
+
+    def names(self) -> list[str]:
+        return list(self._parts)
+
+    def xml(self, part: str) -> Element:
+        """A part's root element. Call `edited` after changing it."""
+        if part not in self._trees:
+            if part not in self._parts:
+                raise self.damaged(f"it has no {part}")
+            try:
+                root = etree.fromstring(self._parts[part], _PARSER)
+            except etree.XMLSyntaxError as error:
+                raise self.damaged(f"{part}: {error.msg}") from None
+            if root.getroottree().docinfo.doctype:
+                raise self.damaged(f"{part} declares a document type, which may hold entities")
+            self._trees[part] = root
+        return self._trees[part]
+
+    def edited(self, part: str) -> None:
+        self._edited.add(part)
+
+    def relationships(self, part: str) -> dict[str, Relationship]:
+        """A part's links to other parts, by id. Those of "" lead to the workbook."""
+        if (listing := _relationships_part(part)) not in self._parts:
+            return {}
+        return {
+            link.get("Id", ""): Relationship(
+                link.get("Type", "").rpartition("/")[2], self._target(part, link)
+            )
+            for link in self.xml(listing).iterfind("{*}Relationship")
+            if link.get("TargetMode") != "External"
+        }
+
+    def related(self, part: str, kind: str) -> list[str]:
+        """The parts of one kind that a part links to."""
+        return [link.target for link in self.relationships(part).values() if link.kind == kind]
+
+    def remove_related(self, part: str, kind: str) -> None:
+        """Remove the parts of one kind that a part links to, with every trace of them."""
+        for target in self.related(part, kind):
+            listing, types = _relationships_part(part), "[Content_Types].xml"
+            self._drop(listing, [e for e in self.xml(listing) if self._target(part, e) == target])
+            self._drop(types, [e for e in self.xml(types) if e.get("PartName") == f"/{target}"])
+            self._parts.pop(target, None)
+            self._parts.pop(_relationships_part(target), None)
+
+    def to_bytes(self) -> bytes:
+        """The archive. Its bytes depend on the parts alone, not on the time or the system."""
+        buffer = io.BytesIO()
+        with zipfile.ZipFile(buffer, "w") as archive:
+            for name, content in self._parts.items():
+                if name in self._edited:
+                    tree = self._trees[name].getroottree()
+                    content = etree.tostring(
+                        tree, encoding="UTF-8", xml_declaration=True, standalone=True
+                    )
+                entry = zipfile.ZipInfo(name, _ZIP_EPOCH)
+                entry.create_system = 0
+                archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+        return buffer.getvalue()
+
+    def _drop(self, part: str, children: list[Element]) -> None:
+        for child in children:
+            self.xml(part).remove(child)
+            self.edited(part)
+
+    def _target(self, part: str, link: Element) -> str:
+        path = posixpath.join("/", posixpath.dirname(part), unquote(link.get("Target", "")))
+        name = posixpath.normpath(path).lstrip("/")
+        return self._names.get(name.lower(), name)
+
+    def _unpack(self, content: bytes) -> dict[str, bytes]:
+        if not content:
+            raise self.damaged("it is empty")
+        if content.startswith(_COMPOUND_FILE):
+            if "EncryptedPackage".encode("utf-16-le") in content:
+                raise Refusal(f"{self.label} is encrypted; save a copy without its password")
+            raise Refusal(f"{self.label} is an old .xls file, or encrypted; save it as plain .xlsx")
+        try:
+            with zipfile.ZipFile(io.BytesIO(content)) as archive:
+                entries = archive.infolist()
+                if any(entry.flag_bits & 1 for entry in entries):
+                    raise Refusal(f"{self.label} is an encrypted archive")
+                if (size := sum(entry.file_size for entry in entries)) > MOST_UNPACKED_BYTES:
+                    raise Refusal(
+                        f"{self.label} unpacks to {size / 1e6:,.0f} MB; "
+                        f"the most is {MOST_UNPACKED_BYTES / 1e6:,.0f} MB"
+                    )
+                # Reading with a size stops an entry that lies about its own.
+                return {e.filename: archive.open(e).read(e.file_size + 1) for e in entries}
+        except Refusal:
+            raise
+        except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError) as error:
+            raise self.damaged(str(error).lower()) from None
+
+
+def sibling_tag(element: Element, name: str) -> str:
+    """The tag of a new element in the same namespace, which strict and plain files differ in."""
+    return etree.QName(etree.QName(element).namespace, name).text
+
+
+def is_true(attribute: str | None) -> bool:
+    """Read an XML boolean."""
+    return attribute in ("1", "true")
+
+
+def _relationships_part(part: str) -> str:
+    folder, name = posixpath.split(part)
+    return posixpath.join(folder, "_rels", f"{name}.rels")
