@@ -4,7 +4,8 @@ from pyfuncs.contingencies.benefits import Annuity
 from pyfuncs.contingencies.cashflows import valuation
 from pyfuncs.contingencies.kinds import Deferral, Escalation, Frequency, Guarantee, Term, Timing
 from pyfuncs.contingencies.lives import Certain, Couple, Life
-from pyfuncs.core.function import Valuation, function, workings_of
+from pyfuncs.core.companions import workings_of
+from pyfuncs.core.function import Valuation, function
 from pyfuncs.core.kinds import Age, Share, Years
 from pyfuncs.interest.curve import Interest
 from pyfuncs.mortality.kinds import Table

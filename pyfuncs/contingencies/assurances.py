@@ -6,7 +6,8 @@ from pyfuncs.contingencies.benefits import Assurance, PureEndowment
 from pyfuncs.contingencies.cashflows import valuation
 from pyfuncs.contingencies.kinds import AtDeath, Endowment, Term
 from pyfuncs.contingencies.lives import Couple, Life
-from pyfuncs.core.function import Valuation, function, workings_of
+from pyfuncs.core.companions import workings_of
+from pyfuncs.core.function import Valuation, function
 from pyfuncs.core.kinds import Age, Choice, Years
 from pyfuncs.interest.curve import Interest
 from pyfuncs.mortality.kinds import Table

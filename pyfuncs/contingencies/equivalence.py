@@ -7,8 +7,9 @@ from pyfuncs.contingencies.cashflows import Items, present_value, workings
 from pyfuncs.contingencies.kinds import Escalation, Frequency, Guarantee, Timing
 from pyfuncs.contingencies.lives import Life
 from pyfuncs.core.arrays import Numbers
+from pyfuncs.core.companions import workings_of
 from pyfuncs.core.errors import require
-from pyfuncs.core.function import Valuation, function, workings_of
+from pyfuncs.core.function import Valuation, function
 from pyfuncs.core.kinds import Age, Positive
 from pyfuncs.interest.curve import Interest
 from pyfuncs.mortality.kinds import Table

@@ -9,8 +9,9 @@ from pyfuncs.contingencies.cashflows import Items, present_value, workings
 from pyfuncs.contingencies.kinds import AtDeath, Endowment, Frequency, Term
 from pyfuncs.contingencies.lives import Life
 from pyfuncs.core.arrays import Numbers
+from pyfuncs.core.companions import workings_of
 from pyfuncs.core.errors import require
-from pyfuncs.core.function import Valuation, function, workings_of
+from pyfuncs.core.function import Valuation, function
 from pyfuncs.core.kinds import OLDEST_AGE, Age, Number, Rate, WholeYears
 from pyfuncs.interest.curve import Interest
 from pyfuncs.mortality.kinds import Table

@@ -24,6 +24,8 @@ class Valuation(NamedTuple):
 
     figure: Numbers
     workings: Callable[[], Records]
+    standard_error: Numbers = 0.0
+    """Of a figure that is simulated."""
 
 
 class Declaration:
@@ -116,25 +118,3 @@ def function(body: Callable[..., Any]) -> Callable[..., Any]:
 def declaration_of(candidate: object) -> Declaration | None:
     """The declaration behind a function, if it has one."""
     return getattr(candidate, "declaration", None)
-
-
-def workings_of(valuation: Callable[P, Numbers]) -> Callable[P, Records]:
-    """Declare the companion of a valuation: the same arguments give its workings as a table."""
-    declared: Declaration = vars(valuation)["declaration"]
-
-    def body(**arguments: Any) -> Records:
-        valued: Valuation = declared.body(**arguments)
-        return valued.workings()
-
-    written = read_help(declared.body.__doc__ or "")
-    arguments = "".join(f"    {name}: {text}\n" for name, text in written.arguments.items())
-    body.__name__ = body.__qualname__ = f"{declared.body.__name__}_workings"
-    body.__module__ = declared.body.__module__
-    body.__doc__ = (
-        f"The workings of {declared.name}, period by period, as a table with a header row.\n\n"
-        f"Args:\n{arguments}\n"
-        f"Example:\n    {written.example.replace(declared.name, body.__name__.upper(), 1)}"
-    )
-    vars(body)["__signature__"] = declared.signature.replace(return_annotation=Records)
-    companion: Callable[..., Records] = function(body)
-    return companion

@@ -3,7 +3,8 @@
 from pyfuncs.contingencies.benefits import Annuity
 from pyfuncs.contingencies.kinds import Escalation, Frequency, Guarantee, Price, Term, Timing
 from pyfuncs.contingencies.lives import Life
-from pyfuncs.core.function import Valuation, function, workings_of
+from pyfuncs.core.companions import workings_of
+from pyfuncs.core.function import Valuation, function
 from pyfuncs.core.kinds import Age
 from pyfuncs.interest.curve import Interest
 from pyfuncs.mortality.kinds import Table

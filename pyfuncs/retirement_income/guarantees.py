@@ -6,8 +6,9 @@ from pyfuncs.contingencies.benefits import Annuity, Assurance
 from pyfuncs.contingencies.cashflows import Items, present_value, workings
 from pyfuncs.contingencies.kinds import Price
 from pyfuncs.contingencies.lives import Certain, Life
+from pyfuncs.core.companions import workings_of
 from pyfuncs.core.errors import require
-from pyfuncs.core.function import Valuation, function, workings_of
+from pyfuncs.core.function import Valuation, function
 from pyfuncs.core.kinds import Age, Charge, Money, Rate, Years
 from pyfuncs.interest.curve import Interest
 from pyfuncs.mortality.kinds import Table

@@ -39,4 +39,8 @@ def _add(left: Any, right: Any) -> Any:
     return 0.0 if abs(total) < 2**-49 * abs(left) else total
 
 
-ARITHMETIC = {"COMPARABLE": _each(_comparable), "TEXT": _each(_number_text), "ADD": _add}
+ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "COMPARABLE": _each(_comparable),
+    "TEXT": _each(_number_text),
+    "ADD": _add,
+}

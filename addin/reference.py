@@ -1,0 +1,52 @@
+"""The function reference, as a Markdown page."""
+
+import html
+
+from addin.catalogue import CATALOGUE, by_category, syntax
+from pyfuncs.core.companions import STANDARD_ERROR, WORKINGS
+from pyfuncs.core.function import Declaration
+
+_COMPANIONS = {WORKINGS: "the workings as a table", STANDARD_ERROR: "the standard error"}
+_INTRODUCTION = """\
+# Function reference
+
+<!-- Generated: annuitas functions --markdown > docs/functions.md -->
+
+Arguments in brackets are optional. In Python, each function has the same name in lower case, in
+`pyfuncs`. [Cell values](cell-values.md) has the rules for ranges, blanks, text and errors.
+"""
+
+
+def reference_page() -> str:
+    """Every function with its arguments and example. Companions go with their valuation."""
+    companions = {name + suffix for name in CATALOGUE for suffix in _COMPANIONS}
+    groups = {
+        category: [d for d in declarations if d.name not in companions]
+        for category, declarations in by_category().items()
+    }
+    index = [
+        f"| {category} | {', '.join(f'[{d.name}](#{d.name.lower()})' for d in declarations)} |"
+        for category, declarations in groups.items()
+    ]
+    blocks = [_INTRODUCTION.rstrip(), "\n".join(["| Group | Functions |", "|---|---|", *index])]
+    for category, declarations in groups.items():
+        blocks += [f"## {category}", *map(_entry, declarations)]
+    return "\n\n".join(blocks) + "\n"
+
+
+def _entry(declaration: Declaration) -> str:
+    text = declaration.help
+    blocks = [f"### {declaration.name}", f"`{syntax(declaration)}`"]
+    blocks.append(_escaped(f"{text.summary} {text.details}".strip()))
+    if text.arguments:
+        rows = [f"| `{name}` | {_escaped(meaning)} |" for name, meaning in text.arguments.items()]
+        blocks.append("\n".join(["| Argument | Meaning |", "|---|---|", *rows]))
+    blocks.append(f"Example: `{text.example}`")
+    for suffix, gives in _COMPANIONS.items():
+        if declaration.name + suffix in CATALOGUE:
+            blocks.append(f"`{declaration.name}{suffix}`, with the same arguments, gives {gives}.")
+    return "\n\n".join(blocks)
+
+
+def _escaped(text: str) -> str:
+    return html.escape(text, quote=False).replace("|", r"\|")

@@ -1,0 +1,1 @@
+"""Contribution adequacy: replacement ratios, and the rates that reach a target."""

@@ -1,0 +1,1 @@
+"""Defined benefit: past service liabilities, longevity and whole schemes."""

@@ -1,0 +1,1 @@
+"""Variable annuities: a payout with a guaranteed floor, and what the floor is worth."""

@@ -1,0 +1,1 @@
+"""Living annuities: guaranteed, living and with-profits annuities compared."""

@@ -1,0 +1,12 @@
+"""The functions of this package that `pyfuncs` and the add-in offer."""
+
+from pyfuncs.mortality.tables import (
+    mort_adjust as mort_adjust,
+    mort_blend as mort_blend,
+    mort_cohort as mort_cohort,
+    mort_makeham as mort_makeham,
+    mort_period as mort_period,
+    mort_select as mort_select,
+    mort_table as mort_table,
+    mort_tables as mort_tables,
+)

@@ -1,0 +1,1 @@
+"""Economic scenarios: interest rates, bonds and equity, month by month."""

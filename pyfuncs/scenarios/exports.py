@@ -1,0 +1,1 @@
+"""The functions of this package that `pyfuncs` and the add-in offer."""

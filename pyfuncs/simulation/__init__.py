@@ -1,0 +1,1 @@
+"""What all simulations share: seeding, variance reduction, standard errors, limits and a cache."""

@@ -1,0 +1,187 @@
+"""One sheet, written from the top down: sections, inputs, named lines, tables and charts."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl.formatting.rule import ColorScaleRule, FormulaRule
+from openpyxl.styles import Font
+
+from addin.values import Scalar
+from workbooks.layout.canvas import Canvas
+from workbooks.layout.charts import Chart
+from workbooks.layout.names import Names
+from workbooks.layout.rules import Rule
+from workbooks.layout.style import GENERAL, GREEN, HEAT_BAD, HEAT_GOOD, RED, Role
+from workbooks.layout.table import Column, Table, is_formula
+from workbooks.xlsx.address import Area, Cell
+
+_LABEL_SPAN = 3
+"""A line's label takes the first columns, so that lines and tables can share a sheet."""
+
+
+class Sheet:
+    """Each method adds rows below the last. A string that starts with "=" is a formula."""
+
+    def __init__(self, canvas: Canvas, names: Names, title: str, subtitle: str) -> None:
+        self.canvas, self._names = canvas, names
+        self.charts: list[tuple[Chart, Area]] = []
+        canvas.put(1, title, Role.TITLE, span=canvas.columns)
+        canvas.at_least(26)
+        canvas.down()
+        self.paragraph(subtitle, Role.NOTE)
+
+    def gap(self) -> None:
+        self.canvas.at_least(9)
+        self.canvas.down()
+
+    def section(self, title: str) -> None:
+        self.gap()
+        self.canvas.put(1, title, Role.SECTION, span=self.canvas.columns)
+        self.canvas.at_least(19)
+        self.canvas.down()
+
+    def paragraph(self, text: str, role: Role = Role.TEXT) -> Area:
+        """Text across the sheet. A formula's must fit on one line."""
+        area = self.canvas.put(1, text, role, span=self.canvas.columns, wrap=True)
+        self.canvas.down()
+        return area
+
+    def input(
+        self,
+        name: str,
+        label: str,
+        value: Scalar,
+        format: str,
+        rule: Rule,
+        unit: str,
+        note: str = "",
+    ) -> None:
+        """An assumption, named in_<name>. One whose value is None may be left blank."""
+        area = self._labelled(label, value, Role.INPUT, format, unit, note)
+        self._validate(area, rule, optional=value is None)
+        self._names.define(f"in_{name}", area)
+
+    def line(
+        self, name: str, label: str, formula: str, format: str = GENERAL, note: str = ""
+    ) -> None:
+        """A named step of the workings. A name that starts with out_ is a headline result."""
+        role = Role.RESULT if name.startswith("out_") else Role.BODY
+        self._names.define(name, self._labelled(label, formula, role, format, None, note))
+
+    def tiles(self, *tiles: tuple[str, str, str]) -> None:
+        """A row of large figures, each given as its label, formula and format."""
+        canvas = self.canvas
+        self.gap()
+        edges = [1 + round(k * canvas.columns / len(tiles)) for k in range(len(tiles) + 1)]
+        for role, height in ((Role.TILE_LABEL, 18), (Role.TILE, 26)):
+            for (label, formula, format), left, right in zip(tiles, edges, edges[1:], strict=False):
+                content = formula if role is Role.TILE else label
+                canvas.put(left, content, role, format, side="center", span=right - left)
+            canvas.at_least(height)
+            canvas.down()
+
+    def table(
+        self,
+        name: str,
+        rows: int | Sequence[str],
+        *columns: Column,
+        ends_with: str | None = None,
+        freeze: bool = False,
+    ) -> Table:
+        """A table under a header row. `rows` is their number, or a key for each.
+
+        With `ends_with`, the other formulas of a row show nothing once that column does. `freeze`
+        keeps the header in view, and on every printed page.
+        """
+        canvas, lefts, left = self.canvas, {}, 1
+        for column in columns:
+            lefts[column.key], left = left, left + column.span
+            self._put(column, lefts[column.key], column.heading, Role.HEADER, GENERAL, None)
+        canvas.at_least(18)
+        if freeze:
+            canvas.worksheet.freeze_panes = f"A{canvas.row + 1}"
+            canvas.worksheet.print_title_rows = f"{canvas.row}:{canvas.row}"
+        canvas.down()
+        count, keys = (rows, ()) if isinstance(rows, int) else (len(rows), rows)
+        body = Area(canvas.name, canvas.row, 1, canvas.row + count - 1, lefts[columns[-1].key])
+        table = self._names.add_table(name, Table(body, lefts, keys))
+        for index in range(count):
+            for column in columns:
+                content = column.at(index, count)
+                if ends_with and index and column.key != ends_with and is_formula(content):
+                    content = f'=IF([{ends_with}]="","",{str(content)[1:]})'
+                role = Role.INPUT if column.rule else Role.TEXT if ends_with else Role.BODY
+                self._put(column, lefts[column.key], content, role, column.format_at(index), table)
+            canvas.down()
+        for column in columns:
+            if column.rule:
+                self._validate(table.column(column.key), column.rule, optional=True)
+        return table
+
+    def input_table(self, name: str, rows: int, *columns: Column, freeze: bool = False) -> Table:
+        """A table of assumptions, whose body is named in_<name>. Give each column a rule."""
+        table = self.table(name, rows, *columns, freeze=freeze)
+        self._names.define(f"in_{name}", table.area)
+        return table
+
+    def chart(self, *charts: Chart, rows: int = 18) -> None:
+        """Charts side by side, across the sheet."""
+        canvas = self.canvas
+        self.gap()
+        edges = [1 + round(k * canvas.columns / len(charts)) for k in range(len(charts) + 1)]
+        for chart, left, right in zip(charts, edges, edges[1:], strict=False):
+            self.charts.append(
+                (chart, Area.at(Cell(canvas.name, canvas.row, left), rows, right - left))
+            )
+        canvas.down(rows)
+
+    def traffic_light(self, area: Area, good: str, bad: str) -> None:
+        """Colour an area's cells by two conditions, in which {} stands for the cell."""
+        for condition, colour in ((good, GREEN), (bad, RED)):
+            rule: Any = FormulaRule(  # type: ignore[no-untyped-call]
+                [condition.format(area.first.address)], font=Font(color=f"FF{colour}", bold=True)
+            )
+            self.canvas.worksheet.conditional_formatting.add(area.address, rule)
+
+    def heat_map(self, area: Area, high_is_good: bool) -> None:
+        """Shade an area's numbers from white at the lowest to a colour at the highest."""
+        colour = HEAT_GOOD if high_is_good else HEAT_BAD
+        rule: Any = ColorScaleRule(  # type: ignore[no-untyped-call]
+            start_type="min", start_color="FFFFFFFF", end_type="max", end_color=f"FF{colour}"
+        )
+        self.canvas.worksheet.conditional_formatting.add(area.address, rule)
+
+    def _put(
+        self,
+        column: Column,
+        left: int,
+        content: Scalar,
+        role: Role,
+        format: str,
+        table: Table | None,
+    ) -> None:
+        side = "left" if column.text else "right"
+        wrap = column.text or role is Role.HEADER
+        self.canvas.put(
+            left, content, role, format, side=side, span=column.span, wrap=wrap, table=table
+        )
+
+    def _labelled(
+        self, label: str, content: Scalar, role: Role, format: str, unit: str | None, note: str
+    ) -> Area:
+        canvas, left = self.canvas, _LABEL_SPAN + 2
+        label_role = Role.RESULT if role is Role.RESULT else Role.BODY
+        canvas.put(1, label, label_role, span=_LABEL_SPAN, wrap=True)
+        area = canvas.put(_LABEL_SPAN + 1, content, role, format, side="right")
+        if unit is not None:
+            canvas.put(left, unit, Role.NOTE, wrap=True)
+            left += 1
+        if note:
+            canvas.put(left, note, Role.NOTE, span=canvas.columns - left + 1, wrap=True)
+        canvas.down()
+        return area
+
+    def _validate(self, area: Area, rule: Rule, optional: bool) -> None:
+        validation = rule.validation(optional)
+        validation.add(area.address)
+        self.canvas.worksheet.add_data_validation(validation)

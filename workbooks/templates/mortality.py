@@ -1,0 +1,40 @@
+"""The choice of a mortality table, as every template offers it."""
+
+from pyfuncs.mortality.built_in import BUILT_IN
+from workbooks.layout import rules
+from workbooks.layout.book import Book
+from workbooks.layout.sheet import Sheet
+from workbooks.layout.style import GENERAL, WHOLE
+from workbooks.layout.table import Column
+
+OWN = "Own"
+TABLE_ROWS = 131
+"""Room for ages 0 to 130."""
+
+
+def table_input(inputs: Sheet, name: str, label: str, default: str) -> None:
+    """The input in_<name>: a built-in, an SOA table, or the user's own."""
+    rule = rules.choice([*BUILT_IN, OWN], strict=False)
+    note = f'A built-in table, "SOA:<id>", or {OWN} for the one pasted into this workbook.'
+    inputs.input(name, label, default, GENERAL, rule, "name", note)
+
+
+def own_table(book: Book, sheet_name: str, name: str, chosen: str) -> None:
+    """A sheet for the range in_own_<name>, and a name, `chosen`, for the table in use."""
+    sheet = book.sheet(
+        sheet_name,
+        "Your own mortality table",
+        f"Paste whole ages with qx or lx, and set the table on Inputs to {OWN}. "
+        "The ages must run without a gap, to at least 100.",
+        columns=6,
+    )
+    sheet.gap()
+    numbers = rules.amount()._replace(strict=False)
+    sheet.input_table(
+        f"own_{name}",
+        TABLE_ROWS + 1,
+        Column("age", "Age", [], WHOLE, rule=numbers),
+        Column("rate", "qx or lx", [], GENERAL, rule=numbers),
+        freeze=True,
+    )
+    book.define(chosen, f'=IF(in_{name}="{OWN}",in_own_{name},in_{name})')
