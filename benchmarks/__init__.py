@@ -1,0 +1,1 @@
+"""Benchmarks. Each module has a `measure()` that yields its lines. Run: python -m benchmarks"""

@@ -1,0 +1,19 @@
+"""python -m benchmarks [NAME]...  runs the named modules, or all, and prints a Markdown table."""
+
+import importlib
+import pkgutil
+import sys
+
+import benchmarks
+
+if __name__ == "__main__":
+    found = [module.name for module in pkgutil.iter_modules(benchmarks.__path__)]
+    known = [name for name in found if name not in ("__main__", "harness")]
+    if unknown := set(sys.argv[1:]) - set(known):
+        sys.exit(f"There is no benchmark {unknown.pop()}. There are: {', '.join(known)}")
+    print("| Work | Measured | Goal | Met | Detail |\n|---|---|---|---|---|")
+    for name in sys.argv[1:] or known:
+        for line in importlib.import_module(f"benchmarks.{name}").measure():
+            figure = f"{line.figure:,.{2 if line.figure < 10 else 0}f} {line.unit}"
+            met = "" if line.goal == "none" else "yes" if line.met else "**no**"
+            print(f"| {line.work} | {figure} | {line.goal} | {met} | {line.detail} |", flush=True)

@@ -1,0 +1,65 @@
+"""Timing two pieces of work in one run, measuring memory, and holding either to a goal."""
+
+import math
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).parents[1]
+
+# getrusage would not do: a child inherits its parent's peak.
+_PEAK = "print(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
+
+
+class Line(NamedTuple):
+    """A measured figure and its goal. `detail` gives the raw times or sizes behind it."""
+
+    work: str
+    figure: float
+    unit: str
+    at_least: float = -math.inf
+    at_most: float = math.inf
+    detail: str = ""
+
+    @property
+    def met(self) -> bool:
+        return self.at_least <= self.figure <= self.at_most
+
+    @property
+    def goal(self) -> str:
+        if self.at_least > -math.inf:
+            return f"at least {self.at_least:,g}"
+        return f"at most {self.at_most:,g}" if self.at_most < math.inf else "none"
+
+
+def best_times(*works: Callable[[], object], rounds: int = 5) -> list[float]:
+    """The least time of each piece of work. They take turns, so that a slow spell hits them all."""
+    best = [math.inf] * len(works)
+    for _ in range(rounds):
+        for k, work in enumerate(works):
+            start = time.perf_counter()
+            work()
+            best[k] = min(best[k], time.perf_counter() - start)
+    return best
+
+
+def duration(seconds: float) -> str:
+    """A time in the unit that suits it."""
+    for unit, size in (("s", 1), ("ms", 1e-3)):
+        if seconds >= size:
+            return f"{seconds / size:.3g} {unit}"
+    return f"{seconds / 1e-6:.3g} µs"
+
+
+def python(*arguments: str) -> str:
+    """Run a fresh interpreter at the project's root. Returns what it prints."""
+    command = [sys.executable, *arguments]
+    return subprocess.run(command, cwd=ROOT, check=True, capture_output=True, text=True).stdout
+
+
+def peak_megabytes(code: str) -> float:
+    """The most memory that a fresh interpreter holds while it runs some code. Linux only."""
+    return int(python("-c", f"{code}\n{_PEAK}").split()[-1]) * 1024 / 1e6
