@@ -49,6 +49,9 @@ def _call(declaration: Declaration, arguments: Sequence[Value], report: Report) 
     values: list[Any] = [None] * len(parameters)
     inherited: list[NDArray[Any]] = []
     for k, argument in enumerate(arguments):
+        if argument is None or (type(argument) is float and type(parameters[k].kind) is not Day):
+            values[k] = argument
+            continue
         value, errors = _read(argument, parameters[k])
         if errors is not None:
             if not (declaration.numeric and parameters[k].spreads(value)):

@@ -48,6 +48,8 @@ def best_times(*works: Callable[[], object], rounds: int = 5) -> list[float]:
 
 def duration(seconds: float) -> str:
     """A time in the unit that suits it."""
+    if seconds >= 100:
+        return f"{seconds:,.0f} s"
     for unit, size in (("s", 1), ("ms", 1e-3)):
         if seconds >= size:
             return f"{seconds / size:.3g} {unit}"

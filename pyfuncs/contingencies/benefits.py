@@ -7,7 +7,8 @@ import numpy as np
 from pyfuncs.contingencies.cashflows import CashFlows
 from pyfuncs.contingencies.continuous import pieces
 from pyfuncs.contingencies.lives import Certain, Couple, Life
-from pyfuncs.core.arrays import Floats, Numbers
+from pyfuncs.contingencies.yearly_sums import YearlySum, yearly_sum
+from pyfuncs.core.arrays import Floats, Mask, Numbers
 from pyfuncs.core.errors import InputError
 from pyfuncs.interest.curve import Curve, discount
 
@@ -43,6 +44,38 @@ class Annuity(NamedTuple):
             np.where(k < self._count(self.guarantee), self.deferral, time)
         )
         return CashFlows(time, amount, chance, discount(i, time))
+
+    def shortcut(self, i: Numbers | Curve) -> Numbers | None:
+        """The value from yearly sums, where they apply: each instalment is a yearly annuity."""
+        if self.timing == "continuous" or isinstance(i, Curve) or _any(self.step):
+            return None
+        ratio = (1 + self.escalation) / (1 + i)
+        # A term is the difference of two sums, which loses digits if later years outweigh it.
+        if self.term is not None and _any(ratio > 1):
+            return None
+        if (summed := yearly_sum(self.status, ratio)) is None:
+            return None
+        self.status.require_years(0)
+        plain = self.term is None and not _any(self.guarantee)
+        total: Numbers = 0
+        for k in range(self.frequency):
+            time = self.deferral + (k + (self.timing == "arrears")) / self.frequency
+            value = summed(time) if plain else self._limited(summed, ratio, time, k)
+            total = total + (value * discount(i, time) if _any(time) else value)
+        return total / self.frequency
+
+    def _limited(self, summed: YearlySum, ratio: Numbers, time: Numbers, k: int) -> Numbers:
+        """The k-th instalment of each year: certain in the guarantee, and none past the term."""
+        certain = np.ceil((self._count(self.guarantee) - k) / self.frequency)
+        after_term = 0
+        if self.term is not None:
+            years = np.ceil((self._count(self.term) - k) / self.frequency)
+            certain, after_term = np.minimum(certain, years), ratio**years * summed(time + years)
+        force = np.log(ratio)
+        geometric = np.where(force == 0, certain, np.expm1(certain * force) / np.expm1(force))
+        for_life = ratio**certain * summed(time + certain) - after_term
+        value: Numbers = for_life + geometric * self.status.survival(self.deferral)
+        return value
 
     def _continuous(self, i: Numbers | Curve) -> CashFlows:
         start, guaranteed_to = self.deferral, self.deferral + self.guarantee
@@ -126,6 +159,10 @@ class PureEndowment(NamedTuple):
     def cash_flows(self, i: Numbers | Curve) -> CashFlows:
         time = np.atleast_1d(self.term)
         return CashFlows(time, 1, self.status.survival(time), discount(i, time))
+
+
+def _any(numbers: Numbers | Mask) -> bool:
+    return bool(numbers.any() if isinstance(numbers, np.ndarray) else numbers)
 
 
 def _followed_by(first: CashFlows, second: CashFlows) -> CashFlows:

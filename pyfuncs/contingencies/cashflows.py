@@ -41,7 +41,17 @@ Items = dict[str, tuple[Numbers, Benefit]]
 
 
 def present_value(benefit: Benefit, i: Numbers | Curve) -> Numbers:
-    """The expected present value of a benefit, for each row."""
+    """The expected present value of a benefit, for each row.
+
+    A benefit may have a `shortcut(i)`, which checks it and gives the same value, or gives None.
+    """
+    # For one row of many instalments, listing the payments is the quicker way.
+    if hasattr(benefit, "shortcut") and (
+        getattr(benefit, "frequency", 1) == 1 or any(True for _ in _columns((benefit, i)))
+    ):
+        quick: Numbers | None = benefit.shortcut(i)
+        if quick is not None:
+            return quick
     benefit.check()
     columns = list(_columns((benefit, i)))
     if not columns:

@@ -14,6 +14,13 @@ Records = NDArray[np.void]
 """A table with named columns. A sheet shows it under a header row."""
 
 
+def all_within(numbers: Numbers, low: float, high: float) -> bool:
+    """Whether every number is at least `low` and below `high`. Quicker than a mask."""
+    if isinstance(numbers, np.ndarray):
+        return not numbers.size or bool(low <= numbers.min() and numbers.max() < high)
+    return low <= numbers < high
+
+
 def records(**columns: ArrayLike) -> Records:
     """Make a table of the columns. A single value fills its column."""
     arrays: list[NDArray[Any]] = list(np.broadcast_arrays(*map(np.atleast_1d, columns.values())))

@@ -1,5 +1,6 @@
 """Running a function's body over ranges, in as few vectorised calls as they allow."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -12,6 +13,7 @@ from pyfuncs.core.kinds import Column
 from pyfuncs.core.parameter import Parameter
 
 MOST_RESULTS = 20_000_000
+_LONG_COLUMN, _BLOCK = 1000, 8192
 
 Ranges = dict[Parameter, NDArray[Any]]
 Rows = NDArray[np.intp]
@@ -31,9 +33,9 @@ def common_shape(ranges: Ranges) -> tuple[int, ...]:
         raise InputError(
             f"the ranges do not match: {sizes}; give ranges of one size, or a column and a row"
         ) from None
-    if (count := np.prod(shape, dtype=np.float64)) > MOST_RESULTS:
+    if (count := math.prod(shape)) > MOST_RESULTS:
         raise OutOfRangeError(
-            f"the ranges ask for {count:,.0f} results; the most is {MOST_RESULTS:,}"
+            f"the ranges ask for {count:,} results; the most is {MOST_RESULTS:,}"
         )
     return shape
 
@@ -50,6 +52,8 @@ def broadcast(
     other kinds. When it refuses some rows, it is called again without them.
     """
     shape = common_shape(ranges)
+    if len(ranges) == 1 and not skip and (quick := _by_value(compute, ranges)) is not None:
+        return quick
     columns = {p: np.broadcast_to(cells, shape).ravel() for p, cells in ranges.items()}
     results = np.full(shape, np.nan)
     wanted = np.arange(results.size)
@@ -68,6 +72,30 @@ def broadcast(
                 refused = error.rows if marked and error.rows is not None else rows >= 0
                 on_refusal(error, rows[refused])
                 rows = rows[~refused]
+    return results
+
+
+def _by_value(compute: Callable[[dict[str, Any]], Any], ranges: Ranges) -> Floats | None:
+    """Compute a long column of small whole numbers, such as ages, once for each number in it."""
+    ((parameter, cells),) = ranges.items()
+    if cells.size < _LONG_COLUMN or cells.dtype.kind not in "fi":
+        return None
+    with np.errstate(invalid="ignore"):
+        codes = cells.astype(np.uint8).ravel()
+    if not isinstance(parameter.kind, Column) or not (codes == cells.ravel()).all():
+        return None
+    # A search of bytes stops at its first find, where counting would read them all.
+    packed = codes.tobytes()
+    present = np.array([k for k in range(codes.min(), int(codes.max()) + 1) if k in packed])
+    by_code, results = np.empty(256), np.empty(cells.shape)
+    try:
+        by_code[present] = compute({parameter.name: _read(parameter, present)})
+    except InputError:
+        return None
+    # In blocks, so that the indices that `take` makes of the codes stay in the processor's cache.
+    for start in range(0, len(codes), _BLOCK):
+        block = slice(start, start + _BLOCK)
+        by_code.take(codes[block], out=results.reshape(-1)[block], mode="clip")
     return results
 
 

@@ -50,6 +50,10 @@ class Declaration:
         standard = {parameter.name: parameter.kind.help for parameter in self.parameters}
         return written._replace(arguments=standard | written.arguments)
 
+    @functools.cached_property
+    def _defaults(self) -> dict[str, Any]:
+        return {p.name: p.read(None) for p in self.parameters if not p.required}
+
     def evaluate(
         self, values: Sequence[Any], on_refusal: OnRefusal | None = None, skip: Sequence[Mask] = ()
     ) -> Any:
@@ -76,9 +80,11 @@ class Declaration:
             raise
 
     def _read(self, values: Sequence[Any]) -> tuple[dict[str, Any], Ranges]:
-        single, ranges = {}, {}
+        single, ranges = self._defaults.copy(), {}
         for parameter, value in zip(self.parameters, values, strict=True):
-            if not parameter.spreads(value):
+            if value is None and not parameter.required:
+                continue
+            if type(value) is float or not parameter.spreads(value):
                 single[parameter.name] = parameter.read(value)
             elif not self.numeric:
                 raise InputError(

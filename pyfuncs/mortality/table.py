@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from pyfuncs.core.arrays import Floats, Numbers
+from pyfuncs.core.arrays import Floats, Numbers, all_within
 from pyfuncs.core.errors import require
 
 CLOSING_AGE = 100
@@ -30,7 +30,7 @@ class LifeTable:
         q.flags.writeable = False
         object.__setattr__(self, "q", q)
 
-    @property
+    @cached_property
     def last_age(self) -> int:
         return self.first_age + len(self.q) - 1
 
@@ -38,17 +38,28 @@ class LifeTable:
     def ages(self) -> Floats:
         return np.arange(self.first_age, self.last_age + 1, dtype=np.float64)
 
-    @property
+    @cached_property
     def closed(self) -> bool:
         return bool(self.q[-1] == 1)
 
+    @cached_property
+    def lives(self) -> Floats:
+        """lx from 1 at the first age, and for two ages past the last."""
+        return np.cumprod(np.concatenate([[1], 1 - self.q, [0]]))
+
+    @cached_property
+    def has_lives(self) -> bool:
+        """Whether ratios of `lives` give every chance: the table closes, and not before its end."""
+        return self.closed and bool(self.lives[-3] > 1e-100)
+
     def require_age(self, age: Numbers, argument: str) -> None:
         """Refuse an age that is off the table."""
-        require(
-            (age >= self.first_age) & (age < self.last_age + 1),
-            f"{argument} is {{}}; {self.name} has ages {self.first_age} to {self.last_age}",
-            age,
-        )
+        if not all_within(age, self.first_age, self.last_age + 1):
+            require(
+                (age >= self.first_age) & (age < self.last_age + 1),
+                f"{argument} is {{}}; {self.name} has ages {self.first_age} to {self.last_age}",
+                age,
+            )
 
     def require_years(self, age: Numbers, years: Numbers, argument: str) -> None:
         """Refuse to follow a life past the end of an open table."""

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import numpy as np
 import pytest
 from hypothesis import given, strategies as st
 
@@ -99,3 +100,29 @@ def test_the_implied_rate_is_the_one_that_priced_the_quote(age, i, table, m):
 def test_retirement_factors_are_ratios_of_n(age, i, table):
     expected = f.commutation("N", 65, i, table) / f.commutation("N", age, i, table)
     assert f.retirement_factor(age, 65, i, table) == approx(expected)
+
+
+@given(st.data(), tables, frequencies, st.sampled_from(["advance", "arrears"]), st.booleans())
+def test_shortcuts_agree_with_the_listed_payments(data, table, frequency, timing, joint):
+    """Each term is one value or a column, since each mix takes its own way."""
+    spans, shares = st.integers(0, 400).map(lambda n: n / 7), st.sampled_from([0, 0.5, 1])
+    kinds = {"i": rates, "escalation": rates, "guarantee": spans, "deferral": spans, "term": spans}
+    kinds |= (
+        {"age_x": ages, "age_y": ages, "share_x": shares, "share_y": shares}
+        if joint
+        else {"age": ages}
+    )
+    terms = {
+        name: data.draw(kind | st.lists(kind, min_size=3, max_size=3))
+        for name, kind in kinds.items()
+    }
+    for name in data.draw(
+        st.sets(st.sampled_from(["escalation", "guarantee", "deferral", "term"]))
+    ):
+        del terms[name]
+    fixed = {"table_x" if joint else "table": table, "frequency": frequency, "timing": timing}
+    factor = f.annuity_factor_joint if joint else f.annuity_factor
+    workings = f.annuity_factor_joint_workings if joint else f.annuity_factor_workings
+    for k, value in enumerate(np.broadcast_to(factor(**terms, **fixed), 3)):
+        row = {name: np.broadcast_to(term, 3)[k] for name, term in terms.items()}
+        assert value == approx(workings(**row, **fixed)["present_value"].sum())

@@ -54,3 +54,11 @@ def test_bad_input_is_a_value_error_that_names_the_cause(arguments, message):
 def test_a_function_that_returns_a_table_takes_single_values():
     with pytest.raises(ValueError, match="age is a range"):
         f.annuity_factor_workings([55, 60], 0.04)
+
+
+def test_a_long_column_of_whole_ages_is_computed_and_refused_like_any_other():
+    ages = np.arange(3000).reshape(-1, 1) % 50 * 2 + 20
+    assert f.life_qx(ages) == approx(f.life_qx(ages, ["AM92"]))
+    ages[1234] = 5
+    with pytest.raises(ValueError, match="age is 5"):
+        f.life_qx(ages)
