@@ -73,6 +73,11 @@ def annuity_implied_rate(
         =ANNUITY_IMPLIED_RATE(100000, 65, 7500, "PMA92", 12, "arrears")
     """
     annuity = Annuity(Life(age, table), frequency, timing, escalation, guarantee)
+    return implied_rate(S, income, annuity)
+
+
+def implied_rate(S: Numbers, income: Numbers, annuity: Annuity) -> Valuation:
+    """The interest at which an income is worth a price."""
     factor = S / income
     require(
         (present_value(annuity, _LOWEST_RATE) > factor)
