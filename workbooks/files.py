@@ -4,17 +4,25 @@ import os
 import secrets
 import shutil
 import stat
+from collections.abc import Iterable
 from pathlib import Path
 
 from workbooks.errors import Refusal
+from workbooks.limits import MOST_FILE_BYTES, require_bytes
 
 
 def read_file(path: Path) -> bytes:
     """A file's content, or a refusal that says why not."""
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            size = os.fstat(file.fileno()).st_size
+            require_bytes(path, "is", size, MOST_FILE_BYTES)
+            # A pipe has no size to ask for.
+            content = file.read() if size else file.read(MOST_FILE_BYTES + 1)
     except OSError as error:
         raise Refusal(f"cannot read {path}: {_reason(error)}") from None
+    require_bytes(path, "is over", len(content), MOST_FILE_BYTES)
+    return content
 
 
 def require_writable(path: Path) -> None:
@@ -35,7 +43,7 @@ def require_writable(path: Path) -> None:
             )
 
 
-def write_file(path: Path, content: bytes) -> None:
+def write_file(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Write beside the target and then rename, so that a failure leaves the old file as it was."""
     require_writable(path)
     target = Path(os.path.realpath(path))
@@ -44,7 +52,7 @@ def write_file(path: Path, content: bytes) -> None:
         target.parent.mkdir(parents=True, exist_ok=True)
         try:
             with draft.open("xb") as file:
-                file.write(content)
+                file.writelines([content] if isinstance(content, bytes) else content)
                 file.flush()
                 os.fsync(file.fileno())
             if target.exists():

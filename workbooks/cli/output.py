@@ -4,18 +4,9 @@ from collections.abc import Iterable
 
 import click
 
-from addin.values import CellError, Scalar
+from workbooks.xlsx.cell_xml import full_text
 
-
-def full_text(value: Scalar) -> str:
-    """A value with all its digits."""
-    if isinstance(value, CellError):
-        return value.value
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, float):
-        return repr(value + 0.0).removesuffix(".0")
-    return "" if value is None else str(value)
+__all__ = ["full_text", "warn"]
 
 
 def warn(subject: object, lines: Iterable[str]) -> None:

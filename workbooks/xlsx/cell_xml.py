@@ -51,7 +51,18 @@ def read_value(cell: Element, strings: list[str]) -> Scalar:
 
 def number_text(number: float) -> str:
     """The shortest text that reads back as the same number."""
-    return repr(number + 0.0).removesuffix(".0")
+    return repr(float(number) + 0.0).removesuffix(".0")
+
+
+def full_text(value: Scalar) -> str:
+    """A value with all its digits."""
+    if isinstance(value, float):
+        return number_text(value)
+    if isinstance(value, CellError):
+        return value.value
+    if isinstance(value, bool):
+        return str(value).upper()
+    return "" if value is None else str(value)
 
 
 def write_value(cell: Element, value: Scalar, computed: bool) -> None:

@@ -7,7 +7,7 @@ from lxml import etree
 
 from addin.values import CellError, Scalar
 from workbooks.xlsx.address import Area
-from workbooks.xlsx.cell_xml import escaped, number_text
+from workbooks.xlsx.cell_xml import escaped, full_text, number_text
 from workbooks.xlsx.document import Document
 from workbooks.xlsx.package import Element, sibling_tag
 
@@ -102,8 +102,4 @@ def _cached(cache: Element, numeric: bool) -> list[dict[int, str]]:
 
 
 def _text(value: Scalar) -> str:
-    if isinstance(value, CellError):
-        return value.value
-    if isinstance(value, bool):
-        return str(value).upper()
-    return number_text(value) if isinstance(value, float) else escaped(str(value))
+    return escaped(full_text(value))
