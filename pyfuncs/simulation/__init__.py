@@ -11,6 +11,7 @@ chance, error = sampling.probability(funds(sampling, 30, 0.2)[-1] < 1)
 from pyfuncs.simulation.cache import CACHE, cached
 from pyfuncs.simulation.estimates import Estimate, by_row
 from pyfuncs.simulation.kinds import PATHS, SEED, Paths, Percentile, Seed
+from pyfuncs.simulation.ranking import Ranking
 from pyfuncs.simulation.sampling import Sampling
 
 __all__ = [
@@ -20,6 +21,7 @@ __all__ = [
     "Estimate",
     "Paths",
     "Percentile",
+    "Ranking",
     "Sampling",
     "Seed",
     "by_row",

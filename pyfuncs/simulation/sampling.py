@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,6 +12,7 @@ from pyfuncs.core.arrays import Floats, Mask
 from pyfuncs.core.errors import require
 from pyfuncs.simulation.estimates import Estimate
 from pyfuncs.simulation.kinds import MOST_STEPS, PATHS, SEED
+from pyfuncs.simulation.ranking import Ranking
 
 _Z_95 = 1.96
 
@@ -79,21 +81,32 @@ class Sampling:
 
     def probability(self, happens: Mask) -> Estimate:
         """The share of the paths on which something happens."""
-        return self.mean(happens)
+        if np.shape(happens) != (self.paths,) or happens.dtype != bool or not self.antithetic:
+            return self.mean(happens)
+        # The same from two counts, which is much quicker: a pair's mean is 0, 1/2 or 1.
+        hits, both = np.count_nonzero(happens), np.count_nonzero(happens[::2] & happens[1::2])
+        share, pairs = hits / self.paths, self.paths // 2
+        variance = (hits + 2 * both) / (4 * pairs) - share**2
+        return Estimate(share, np.sqrt(max(variance, 0) / (pairs - 1)))
 
-    def percentile(self, values: Floats, share: ArrayLike) -> Estimate:
+    def percentile(self, values: Floats | Ranking, share: ArrayLike) -> Estimate:
         """Percentiles over the paths, as PERCENTILE.INC takes them. Shares make the first axes.
 
         The error is Woodruff's: a 95% interval for the share of paths below the percentile,
-        read back through the sorted values. It needs no estimate of their density.
+        read back through the sorted values. It needs no estimate of their density. Cells that each
+        take one share of the same row are quicker with its Ranking, which they can cache.
         """
-        ordered = np.sort(values)
+        read: Callable[[Floats], Floats]
+        if isinstance(values, Ranking):
+            read, values = values.at, values.values
+        else:
+            read = partial(_read_off, np.sort(values))
         shares = np.reshape(share, np.shape(share) + (1,) * (values.ndim - 1))
-        value = _read_off(ordered, shares)
+        value = read(shares)
         error = self.probability(values <= value[..., None]).standard_error
         reach = _Z_95 * np.maximum(error, 1 / self.paths)
         low, high = np.maximum(shares - reach, 0), np.minimum(shares + reach, 1)
-        slope = (_read_off(ordered, high) - _read_off(ordered, low)) / (high - low)
+        slope = (read(high) - read(low)) / (high - low)
         return Estimate(value[()], (slope * reach / _Z_95)[()])
 
     def _draw(

@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 from pyfuncs.core.errors import InputError, require
-from pyfuncs.simulation import Estimate, Sampling, by_row
+from pyfuncs.simulation import Estimate, Ranking, Sampling, by_row
 
 both_ways = pytest.mark.parametrize("antithetic", [False, True])
 
@@ -72,6 +72,21 @@ def test_percentiles_are_numpys_for_any_shape():
             value, error = sampling.percentile(rows, share)
             assert value == pytest.approx(np.quantile(rows, share, axis=-1))
             assert np.shape(error) == np.shape(value)
+
+
+@pytest.mark.parametrize("shape", [np.negative, np.sign, np.zeros_like, lambda z: np.exp(9 * z)])
+@pytest.mark.parametrize("paths", [10, 5000])
+def test_a_ranking_gives_what_sorting_does(shape, paths):
+    sampling = Sampling(paths, antithetic=True)
+    values = shape(sampling.normal("a", 1)[0])
+    for share in np.linspace(0, 1, 38):
+        assert sampling.percentile(Ranking.of(values), share) == sampling.percentile(values, share)
+
+
+def test_counting_pairs_gives_what_averaging_them_does():
+    sampling = Sampling(500, antithetic=True)
+    happens = abs(sampling.normal("a", 1)[0] - 0.3) < 1
+    assert sampling.probability(happens) == pytest.approx(sampling.mean(happens))
 
 
 def test_a_percentile_on_a_floor_has_no_error():

@@ -1,0 +1,135 @@
+"""What the floor is worth: the option's worth, the guarantee's cost and the fee that pays it."""
+
+from collections.abc import Callable
+from typing import Any
+
+from pyfuncs.contingencies.cashflows import Items, workings
+from pyfuncs.contingencies.kinds import Guarantee
+from pyfuncs.core.arrays import Records
+from pyfuncs.core.companions import standard_error_of, workings_of
+from pyfuncs.core.function import Valuation, function
+from pyfuncs.giva.kinds import (
+    PATHS,
+    Air,
+    AnnuityAge,
+    EntryAge,
+    Factor,
+    IncomeFactor,
+    MeFee,
+    Ratchet,
+    RiskFree,
+    Volatility,
+)
+from pyfuncs.giva.pricing import Basis, Pricing
+from pyfuncs.mortality.kinds import Table
+from pyfuncs.simulation import SEED, Estimate, Paths, Sampling, Seed, by_row
+
+
+@function
+def giva_worth(
+    entry_age: EntryAge,
+    income_factor: IncomeFactor,
+    volatility: Volatility,
+    me_fee: MeFee = 0.008,
+    ratchet: Ratchet = 0.05,
+    annuity_factor: Factor | None = None,
+    air: Air = 0.03,
+    annuity_age: AnnuityAge = 65,
+    table: Table = "A2000F",
+    guarantee: Guarantee = 20,
+    paths: Paths = PATHS,
+    seed: Seed = SEED,
+    risk_free: RiskFree | None = None,
+) -> Valuation:
+    """The option's worth: the value of benefits less fees, over the deposit, less 1.
+
+    This is the published measure. It counts the fee twice, as it is also taken from the account;
+    GIVA_COST and GIVA_FAIR_FEE do not. Returns are risk-neutral, with no asset management fee.
+
+    Example:
+        =GIVA_WORTH(35, 0.2464, 15%)
+    """
+    basis = Basis(entry_age, annuity_age, table, guarantee, air, risk_free)
+    terms = income_factor, volatility, me_fee, ratchet, annuity_factor
+    return _valuation(Pricing.worth, basis, terms, Sampling(paths, seed, antithetic=True))
+
+
+@function
+def giva_cost(
+    entry_age: EntryAge,
+    income_factor: IncomeFactor,
+    volatility: Volatility,
+    me_fee: MeFee = 0.008,
+    ratchet: Ratchet = 0.05,
+    annuity_factor: Factor | None = None,
+    air: Air = 0.03,
+    annuity_age: AnnuityAge = 65,
+    table: Table = "A2000F",
+    guarantee: Guarantee = 20,
+    paths: Paths = PATHS,
+    seed: Seed = SEED,
+    risk_free: RiskFree | None = None,
+) -> Valuation:
+    """The cost of the guarantee: the value of GIVA − IVA, as a share of the deposit.
+
+    Returns are risk-neutral, with no asset management fee. What the shadow account wins back is
+    allowed for, and the income from the fee is not.
+
+    Example:
+        =GIVA_COST(65, 5%, 15%)
+    """
+    basis = Basis(entry_age, annuity_age, table, guarantee, air, risk_free)
+    terms = income_factor, volatility, me_fee, ratchet, annuity_factor
+    return _valuation(Pricing.cost, basis, terms, Sampling(paths, seed, antithetic=True))
+
+
+@function
+def giva_fair_fee(
+    entry_age: EntryAge,
+    income_factor: IncomeFactor,
+    volatility: Volatility,
+    ratchet: Ratchet = 0.05,
+    annuity_factor: Factor | None = None,
+    air: Air = 0.03,
+    annuity_age: AnnuityAge = 65,
+    table: Table = "A2000F",
+    guarantee: Guarantee = 20,
+    paths: Paths = PATHS,
+    seed: Seed = SEED,
+    risk_free: RiskFree | None = None,
+) -> Valuation:
+    """The me_fee that pays for the guarantee: the value that it takes equals the cost at that fee.
+
+    The guaranteed annuity is then worth as much as a plain one that bears no fee. A fee lowers
+    the account and so raises the cost, and for a high floor no fee is enough: that is an error.
+
+    Example:
+        =GIVA_FAIR_FEE(65, 5%, 15%)
+    """
+    basis = Basis(entry_age, annuity_age, table, guarantee, air, risk_free)
+    terms = income_factor, volatility, 0.0, ratchet, annuity_factor
+    return _valuation(Pricing.fair_fee, basis, terms, Sampling(paths, seed, antithetic=True))
+
+
+def _valuation(
+    measure: Callable[[Pricing], tuple[Estimate, Items]],
+    basis: Basis,
+    terms: tuple[Any, ...],
+    sampling: Sampling,
+) -> Valuation:
+    def estimate(*row: Any) -> Estimate:
+        return measure(Pricing.of(Basis(*row[: len(basis)]), sampling, *row[len(basis) :]))[0]
+
+    def by_year() -> Records:
+        return workings(basis.interest, measure(Pricing.of(basis, sampling, *terms))[1])
+
+    figure, error = by_row(estimate, *basis, *terms)
+    return Valuation(figure, by_year, error)
+
+
+giva_worth_workings = workings_of(giva_worth)
+giva_worth_se = standard_error_of(giva_worth)
+giva_cost_workings = workings_of(giva_cost)
+giva_cost_se = standard_error_of(giva_cost)
+giva_fair_fee_workings = workings_of(giva_fair_fee)
+giva_fair_fee_se = standard_error_of(giva_fair_fee)
