@@ -34,9 +34,7 @@ def common_shape(ranges: Ranges) -> tuple[int, ...]:
             f"the ranges do not match: {sizes}; give ranges of one size, or a column and a row"
         ) from None
     if (count := math.prod(shape)) > MOST_RESULTS:
-        raise OutOfRangeError(
-            f"the ranges ask for {count:,} results; the most is {MOST_RESULTS:,}"
-        )
+        raise OutOfRangeError(f"the ranges ask for {count:,} results; the most is {MOST_RESULTS:,}")
     return shape
 
 

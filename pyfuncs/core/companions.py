@@ -5,7 +5,7 @@ from typing import Any, ParamSpec
 
 from pyfuncs.core.arrays import Numbers, Records
 from pyfuncs.core.docstring import read_help
-from pyfuncs.core.function import Declaration, Valuation, function
+from pyfuncs.core.function import Declaration, function
 
 P = ParamSpec("P")
 
@@ -15,24 +15,25 @@ WORKINGS, STANDARD_ERROR = "_WORKINGS", "_SE"
 def workings_of(valuation: Callable[P, Numbers]) -> Callable[P, Records]:
     """Declare NAME_WORKINGS, which gives a valuation's workings as a table."""
     summary = "The workings of {}, period by period, as a table with a header row."
-    return _companion(valuation, WORKINGS, summary, Records, lambda valued: valued.workings())
+    return companion(valuation, WORKINGS, summary, Records, lambda valued: valued.workings())
 
 
 def standard_error_of(valuation: Callable[P, Numbers]) -> Callable[P, Numbers]:
     """Declare NAME_SE, which gives the standard error of a simulated figure."""
     summary = "The standard error of {}, from the same simulation."
-    return _companion(
+    return companion(
         valuation, STANDARD_ERROR, summary, Numbers, lambda valued: valued.standard_error
     )
 
 
-def _companion(
+def companion(
     valuation: Callable[..., Any],
     suffix: str,
     summary: str,
     returns: object,
-    part: Callable[[Valuation], Any],
+    part: Callable[[Any], Any],
 ) -> Callable[..., Any]:
+    """Declare NAME + suffix, which gives a `part` of what the valuation's body returns."""
     declared: Declaration = vars(valuation)["declaration"]
     name = declared.name + suffix
 
