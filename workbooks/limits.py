@@ -4,6 +4,8 @@ from workbooks.errors import Refusal
 
 MOST_FILE_BYTES = 500_000_000
 MOST_UNPACKED_BYTES = 1_000_000_000
+MOST_WORKBOOK_BYTES = 250_000_000
+"""Unpacked. A workbook that is recalculated is held as a tree, many times that size."""
 MOST_XTBML_BYTES = 20_000_000
 MOST_ROWS = 5_000_000
 MOST_COLUMNS = 16_384

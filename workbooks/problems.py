@@ -30,6 +30,9 @@ def failed_checks(document: Document) -> Iterator[str]:
 def _errors(done: Recalculation) -> Iterator[str]:
     document = done.document
     errors: dict[Cell, CellError] = {}
+    sheets = document.sheets.values()
+    if not any(CellError in map(type, sheet.values.values()) for sheet in sheets):
+        return
     for anchor in done.translations.keys() - done.stale:
         values = map(document.value, document.sheets[anchor.sheet].formulas[anchor].area.cells())
         if error := next((value for value in values if isinstance(value, CellError)), None):

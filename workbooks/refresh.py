@@ -6,6 +6,7 @@ from pathlib import Path
 
 from addin.values import CellError, Value
 from workbooks.calc.recalculate import Recalculation, recalculate
+from workbooks.calc.translations import Translations
 from workbooks.errors import Refusal
 from workbooks.files import write_file
 from workbooks.problems import problems_of
@@ -44,11 +45,15 @@ class Refreshed:
         write_file(path, self.document.package.to_bytes())
 
 
-def refresh(document: Document, settings: Mapping[str, Value] | None = None) -> Refreshed:
+def refresh(
+    document: Document,
+    settings: Mapping[str, Value] | None = None,
+    known: Translations | None = None,
+) -> Refreshed:
     """Set inputs and recalculate, in memory. A setting that the workbook rejects is refused."""
     changed = apply_settings(document, settings or {})
     were_errors = {c for c, _ in document.formulas() if isinstance(document.value(c), CellError)}
-    done = recalculate(document)
+    done = recalculate(document, known)
     require_valid(document, changed)
     _require_accepted(done, changed, were_errors)
     problems = problems_of(done) + [

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from workbooks.calc.translate import Translation
+from workbooks.calc.patterns import Translation
 from workbooks.xlsx.address import Area, Cell
 from workbooks.xlsx.document import Document
 

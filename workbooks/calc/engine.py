@@ -4,10 +4,12 @@ from typing import NamedTuple
 
 from addin.values import Grid, Scalar
 from workbooks.calc.callbacks import Callbacks, from_engine, to_engine
-from workbooks.calc.references import References, Uncomputable
-from workbooks.calc.translate import Translation
+from workbooks.calc.patterns import Translation
+from workbooks.calc.references import Uncomputable
+from workbooks.calc.translations import Translations
 from workbooks.xlsx.address import Cell
 from workbooks.xlsx.document import Document
+from workbooks.xlsx.sheet import Entry
 
 
 class Pass(NamedTuple):
@@ -20,26 +22,22 @@ class Pass(NamedTuple):
     uncomputable: dict[Cell, str]
 
 
-def run(
-    document: Document,
-    references: References,
-    keys: list[Cell],
-    translations: dict[Cell, Translation],
-) -> Pass:
+def run(document: Document, known: Translations, translations: dict[Cell, Translation]) -> Pass:
     """Compute the translated formulas. Every other cell counts as the value that it has stored."""
-    callbacks = Callbacks(keys, references, document.dates_from_1904)
-    engine, sheets = callbacks.new_engine(), references.engine_sheets
+    callbacks = Callbacks(known.cells, known.references, document.dates_from_1904)
+    engine, sheets = callbacks.new_engine(), known.references.engine_sheets
     for name in sheets.values():
         engine.add_sheet(name)
 
     formulas: dict[Cell, tuple[Cell, str]] = {}
-    for key, anchor in enumerate(keys):
-        if anchor in translations:
-            first = f"{sheets[anchor.sheet]}!{anchor.address}"
-            for cell in document.sheets[anchor.sheet].formulas[anchor].area.cells():
+    for anchor, translation in translations.items():
+        formula = document.sheets[anchor.sheet].formulas[anchor]
+        if formula.entry is not Entry.PLAIN:
+            first = f"{known.keys[anchor]},{sheets[anchor.sheet]}!{anchor.address}"
+            for cell in formula.area.cells():
                 offset = f"{cell.row - anchor.row},{cell.column - anchor.column}"
-                formulas[cell] = anchor, f"=HOST.ITEM({key},{first},{offset})"
-            formulas[anchor] = anchor, translations[anchor].text
+                formulas[cell] = anchor, f"=HOST.ITEM({first},{offset})"
+        formulas[anchor] = anchor, translation.text
     for sheet in document.sheets.values():
         for cell, value in sheet.values.items():
             if cell not in formulas:

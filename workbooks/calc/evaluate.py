@@ -5,8 +5,8 @@ import zipfile
 
 from addin.values import Grid
 from workbooks.calc import engine
-from workbooks.calc.references import References, Uncomputable
-from workbooks.calc.translate import translate
+from workbooks.calc.references import Uncomputable
+from workbooks.calc.translations import Translations
 from workbooks.errors import Refusal
 from workbooks.xlsx.address import Area, Cell
 from workbooks.xlsx.document import Document
@@ -28,17 +28,18 @@ def evaluate(formula: str) -> tuple[Grid, list[str]]:
         for part, content in _EMPTY_BOOK.items():
             archive.writestr(part, content)
     document = Document(buffer.getvalue(), "the formula")
-    references, cell = References(document), Cell("Sheet", 1, 1)
+    cell = Cell("Sheet", 1, 1)
     entered = Formula(formula.strip().removeprefix("="), Entry.DYNAMIC, Area.at(cell))
     document.sheets[cell.sheet].formulas[cell] = entered
+    known = Translations(document)
     try:
-        translation = translate(entered, 0, document, references)
+        translation = known.of(entered, document)
         if translation.reads or translation.reads_anywhere:
             where = (
                 f"refers to {translation.reads[0].address}" if translation.reads else "uses cells"
             )
             raise Uncomputable(f'{where}, and there is no sheet; text needs quotes, as in "AM92"')
-        found = engine.run(document, references, [cell], {cell: translation})
+        found = engine.run(document, known, {cell: translation})
         if found.uncomputable:
             raise Uncomputable(found.uncomputable[cell])
     except Uncomputable as reason:

@@ -11,6 +11,17 @@ from workbooks.calc.references import Uncomputable
 _PLAIN_FORMAT = re.compile(
     r"[$£]?(#,##)?0+(\.0+)?%?|yyyy|mmmm? yyyy|yyyy-mm(-dd)?|dd? mmmm? yyyy|dd/mm/yyyy|mm/dd/yyyy"
 )
+_LOCAL_DATE = re.compile(r"\s*\d{1,2}[/.-]\d{1,2}[/.-]\d{2,4}\b")
+
+
+def is_local_date(value: object) -> bool:
+    """Whether a value is text such as 01/02/2020, which is another day in another region."""
+    return type(value) is str and _LOCAL_DATE.match(value) is not None
+
+
+def refuse_local_date(value: object) -> None:
+    if is_local_date(value):
+        raise Uncomputable(f'reads the text "{value}", whose date depends on the region')
 
 
 def _one(function: str, value: Value) -> Value:

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from addin.values import Grid
+from addin.values import Grid, Scalar
 from workbooks.calc import engine
 from workbooks.calc.dependants import Dependants
-from workbooks.calc.references import References, Uncomputable
-from workbooks.calc.translate import Translation, translate
+from workbooks.calc.guards import is_local_date, refuse_local_date
+from workbooks.calc.patterns import Translation
+from workbooks.calc.references import Uncomputable
+from workbooks.calc.translations import Translations
 from workbooks.errors import Refusal
 from workbooks.xlsx.address import LAST_COLUMN, LAST_ROW, Area, Cell
 from workbooks.xlsx.document import Document
@@ -37,25 +39,25 @@ class Recalculation:
         return self.dependants.all(self.kept) if self.kept else set()
 
 
-def recalculate(document: Document) -> Recalculation:
+def recalculate(document: Document, known: Translations | None = None) -> Recalculation:
     """Compute every formula that can be trusted to the engine, and store the results.
 
     A pass may find a formula that it cannot compute, or an array that has changed size. Either
-    changes what other formulas read, so passes repeat until neither happens.
+    changes what other formulas read, so passes repeat until neither happens. `known` saves
+    translating again what a document shares with the one that it was copied from.
     """
     if document.rounds_to_display:
         raise Refusal(
             f'{document.package.label} has "Set precision as displayed" on, which rounds every '
             "result to its format; only Excel can recalculate it"
         )
-    references = References(document)
-    keys = [cell for cell, _ in document.formulas()]
+    known = known or Translations(document)
     kept: dict[Cell, str] = {}
     for _ in range(_MOST_PASSES):
-        translations = _translate_all(document, references, kept)
-        found = engine.run(document, references, keys, _fed(document, translations, kept))
-        if found.uncomputable:
-            kept |= found.uncomputable
+        translations = _translate_all(document, known, kept)
+        found = engine.run(document, known, _fed(document, translations, kept))
+        if uncomputable := found.uncomputable or _misread(document, translations, found.values):
+            kept |= uncomputable
         elif not _resize_arrays(document, found.arrays, kept):
             for cell, value in found.values.items():
                 document.sheets[cell.sheet].store(cell, value)
@@ -64,16 +66,32 @@ def recalculate(document: Document) -> Recalculation:
 
 
 def _translate_all(
-    document: Document, references: References, kept: dict[Cell, str]
+    document: Document, known: Translations, kept: dict[Cell, str]
 ) -> dict[Cell, Translation]:
     translations = {}
-    for key, (cell, formula) in enumerate(document.formulas()):
+    for cell, formula in document.formulas():
         if cell not in kept:
             try:
-                translations[cell] = translate(formula, key, document, references)
+                translations[cell] = known.of(formula, document)
             except Uncomputable as reason:
                 kept[cell] = str(reason)
     return translations
+
+
+def _misread(
+    document: Document, translations: dict[Cell, Translation], results: dict[Cell, Scalar]
+) -> dict[Cell, str]:
+    """The formulas that read a date in text, whether it was typed or has just been computed."""
+    values = {cell: v for sheet in document.sheets.values() for cell, v in sheet.values.items()}
+    dates = {cell: value for cell, value in (values | results).items() if is_local_date(value)}
+    reasons = {}
+    for cell, translation in translations.items() if dates else ():
+        try:
+            for read in translation.values_read:
+                refuse_local_date(dates.get(read))
+        except Uncomputable as reason:
+            reasons[cell] = str(reason)
+    return reasons
 
 
 def _fed(

@@ -14,6 +14,13 @@ class Uncomputable(Exception):
     """A formula that cannot be trusted to the engine. The text follows its cell or formula."""
 
 
+def engine_address(area: Area) -> str:
+    """An area's address, with whole columns and rows as A:B and 1:2."""
+    if area.shape[0] == LAST_ROW:
+        return f"{column_letters(area.left)}:{column_letters(area.right)}"
+    return f"{area.top}:{area.bottom}" if area.shape[1] == LAST_COLUMN else area.address
+
+
 class References:
     """The references of one document."""
 
@@ -22,13 +29,9 @@ class References:
         # The engine never sees a user's sheet names, so none of them can trip its parser.
         self.engine_sheets = {name: f"Sheet{k}" for k, name in enumerate(document.sheets)}
 
-    def spell(self, area: Area) -> str:
-        """An area as the engine reads it."""
-        if area.shape[0] == LAST_ROW:
-            address = f"{column_letters(area.left)}:{column_letters(area.right)}"
-        else:
-            address = f"{area.top}:{area.bottom}" if area.shape[1] == LAST_COLUMN else area.address
-        return f"{self.engine_sheets[area.sheet]}!{address}"
+    def spell(self, area: Area, address: str | None = None) -> str:
+        """An area as the engine reads it, or its sheet with some other text for its address."""
+        return f"{self.engine_sheets[area.sheet]}!{address or engine_address(area)}"
 
     def resolve(self, reference: str, at: Cell) -> Area | Name:
         """The cells of an address or of part of a table, or the name that a reference is."""

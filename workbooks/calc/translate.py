@@ -7,18 +7,21 @@ result are those of `callbacks`.
 """
 
 import re
-from typing import NamedTuple
+from collections import deque
 
 from addin.catalogue import CATALOGUE
 from addin.values import CellError
 from pyfuncs.core.kinds import Day
 from workbooks.calc.excel_calls import excel_call
 from workbooks.calc.excel_functions import ACROSS_SHEETS, MOST_ARGUMENTS, TRUSTED, takes
+from workbooks.calc.guards import refuse_local_date
 from workbooks.calc.parsing import Node, function_name, parse
+from workbooks.calc.patterns import KEY, Address, Pattern, Read, gap
+from workbooks.calc.positions import POSITIONS, position, refuse_uneven_subtotal
 from workbooks.calc.references import References, Uncomputable
 from workbooks.calc.terms import Term, Want, crossing
 from workbooks.errors import nearest
-from workbooks.xlsx.address import Area, Cell
+from workbooks.xlsx.address import Area, Cell, split_sheet
 from workbooks.xlsx.document import Document, Name
 from workbooks.xlsx.sheet import Entry, Formula
 from workbooks.xlsx.shift import shifted
@@ -26,53 +29,45 @@ from workbooks.xlsx.shift import shifted
 _COMPARISONS = frozenset({"=", "<>", "<", ">", "<=", ">="})
 _EXACT = re.compile(r'0|"[ !#-~]*"')
 """What the engine compares anything with as Excel does: zero, and plain text."""
-_LOCAL_DATE = re.compile(r"\s*\d{1,2}[/.-]\d{1,2}[/.-]\d{2,4}\b")
-_MOST_POSITIONS = 20_000
-
-
-class Translation(NamedTuple):
-    """A formula for the engine, the cells that it names, and the functions that it calls."""
-
-    text: str
-    reads: list[Area]
-    functions: set[str]
-
-    @property
-    def reads_anywhere(self) -> bool:
-        """Whether it works out a reference, and so may read cells that it does not name."""
-        return not self.functions.isdisjoint(("OFFSET", "INDIRECT", ":"))
 
 
 def translate(
-    formula: Formula, key: int, document: Document, references: References
-) -> Translation:
-    """Translate a formula. `key` is how its callbacks will know it."""
+    formula: Formula, addresses: list[Address], document: Document, references: References
+) -> Pattern:
+    """Translate a formula, leaving a gap for each of the addresses that its text has."""
     if formula.entry is Entry.DATA_TABLE:
         raise Uncomputable("is a data table, which only Excel fills")
     try:
-        return _Translator(formula, key, document, references).run()
+        return _Translator(formula, addresses, document, references).run()
     except RecursionError:
         raise Uncomputable("is nested too deeply, or uses a name that refers to itself") from None
 
 
 class _Translator:
-    def __init__(self, formula: Formula, key: int, document: Document, references: References):
-        self.formula, self.key, self.document, self.references = formula, key, document, references
+    """Whatever looks at `cell`, or at where an area lies, must clear `pattern.general`."""
+
+    def __init__(
+        self, formula: Formula, addresses: list[Address], document: Document, references: References
+    ) -> None:
+        self.formula, self.document, self.references = formula, document, references
         self.cell: Cell = formula.area.first
-        self.reads: list[Area] = []
-        self.functions: set[str] = set()
+        self.pattern = Pattern()
+        self.unmet = deque(enumerate(addresses))
+        self.in_name = False
         self.variables: dict[str, Term] = {}
 
-    def run(self) -> Translation:
+    def run(self) -> Pattern:
         root = parse(self.formula.text)
         if self.formula.entry is not Entry.PLAIN:
-            text = f"HOST.KEEP({self.key},{self.term(root, Want.ARRAY).text})"
+            text = f"HOST.KEEP({KEY},{self.term(root, Want.ARRAY).text})"
         elif root.node_type() == "BinaryOp" and (sign := root.get_operator()) in ("+", "-"):
             left, right = (self.single(n, Want.VALUE).operand for n in root.children())
             text = f"HOST.ADD({left}*1,{right}*{sign}1)"
         else:
             text = self.single(root, Want.VALUE).text
-        return Translation(f"={text}", self.reads, self.functions)
+        self.pattern.text = f"={text}"
+        self.pattern.general &= not self.unmet
+        return self.pattern
 
     def single(self, node: Node, want: Want) -> Term:
         return self.term(node, want).fitted(Want.VALUE)
@@ -98,44 +93,49 @@ class _Translator:
     def literal(self, node: Node, want: Want) -> Term:
         text = node.to_formula()[1:]
         if text == CellError.NA.value:
-            self.functions.add("NA")
-        self.refuse_local_date(node.get_literal_value(), want)
+            self.pattern.functions.add("NA")
+        if want is Want.VALUE:
+            refuse_local_date(node.get_literal_value())
         return Term(text)
 
     def reference(self, reference: str, want: Want) -> Term:
         if variable := self.variables.get(reference.lower().removeprefix("_xlpm.")):
             return self.cells(variable.area, want) if variable.area else variable
         target = self.references.resolve(reference, self.cell)
-        if isinstance(target, Area):
-            return self.cells(target, want)
-        return self.named(target, want)
+        if not isinstance(target, Area):
+            return self.named(target, want)
+        written = split_sheet(reference)[1]
+        if not self.in_name and self.unmet and self.unmet[0][1].written == written:
+            return self.cells(target, want, self.unmet.popleft()[0])
+        # Part of a table may be the formula's own row.
+        self.pattern.general &= self.in_name and Area.parse("", written) is not None
+        return self.cells(target, want)
 
     def named(self, name: Name, want: Want) -> Term:
         # A name's relative references are stored as seen from A1. Its formula is always an array.
         formula = shifted(name.formula, self.cell.row - 1, self.cell.column - 1)
-        outer, self.variables = self.variables, {}
+        self.pattern.general &= shifted(name.formula, 1, 1) == name.formula
+        outer = self.variables, self.in_name
+        self.variables, self.in_name = {}, True
         term = self.term(parse(formula), Want.ARRAY)
-        self.variables = outer
+        self.variables, self.in_name = outer
         return self.cells(term.area, want) if term.area else term.fitted(want)
 
-    def cells(self, area: Area, want: Want) -> Term:
+    def cells(self, area: Area, want: Want, k: int | None = None) -> Term:
+        """A reference. `k` is its place among the formula's addresses, if it is one of them."""
         several = area.shape != (1, 1)
         if several and want is Want.VALUE:
+            self.pattern.general = False
             in_line = crossing(area, self.cell)
             return self.cells(in_line, want) if in_line else Term(CellError.VALUE.value)
-        self.reads.append(area)
-        if not several:
-            self.refuse_local_date(self.document.value(area.first), want)
-        return Term(self.references.spell(area), several, area)
-
-    def refuse_local_date(self, value: object, want: Want) -> None:
-        if want is Want.VALUE and isinstance(value, str) and _LOCAL_DATE.match(value):
-            raise Uncomputable(f'reads the text "{value}", whose date depends on the region')
+        self.pattern.reads.append(Read(area, k, want is Want.VALUE))
+        return Term(self.references.spell(area, None if k is None else gap(k)), several, area)
 
     def unary(self, operator: str, node: Node, want: Want) -> Term:
         if operator == "@":
             return self.single(node, Want.RANGE)
         if operator == "#":
+            self.pattern.lasting = False
             anchor = self.term(node, Want.RANGE).area
             spill = anchor and self.document.sheets[anchor.sheet].formulas.get(anchor.first)
             return self.cells(spill.area, want) if spill else Term(CellError.REF.value)
@@ -162,12 +162,13 @@ class _Translator:
         """The range between two references, as in A1:INDEX(A:A,n)."""
         left, right = (self.term(node, want.whole) for node in nodes)
         if left.area and right.area:
+            self.pattern.general = False
             return self.cells(left.area.joined(right.area), want)
-        self.functions.add(":")
+        self.pattern.functions.add(":")
         return Term(f"{left.text}:{right.text}", several=True).fitted(want)
 
     def call(self, name: str, nodes: list[Node], want: Want) -> Term:
-        self.functions.add(name)
+        self.pattern.functions.add(name)
         if name in CATALOGUE:
             return self.annuitas_call(name, nodes, want).fitted(want)
         if name in ("SINGLE", "ANCHORARRAY") and len(nodes) == 1:
@@ -177,9 +178,7 @@ class _Translator:
         if name not in TRUSTED:
             hint = nearest(name, CATALOGUE)
             raise Uncomputable(f"calls {name}, a function that Annuitas does not know{hint}")
-        if name in ("ROW", "COLUMN", "ROWS", "COLUMNS") and (
-            term := self.position(name, nodes, want)
-        ):
+        if name in POSITIONS and (term := self.position(name, nodes, want)):
             return term
         return self.excel_call(name, nodes, want)
 
@@ -191,13 +190,15 @@ class _Translator:
         # The engine would pass a skipped argument as 0. Empty text means the default.
         arguments = "".join("," + (term.text or '""') for term in terms)
         several = CATALOGUE[name].returns_table or any(term.several for term in terms)
-        return Term(f'HOST.CALL({self.key},"{name}"{arguments})', several)
+        return Term(f'HOST.CALL({KEY},"{name}"{arguments})', several)
 
     def let(self, nodes: list[Node], want: Want) -> Term:
         outer, bindings = dict(self.variables), ""
         for label, node in zip(nodes[:-1:2], nodes[1::2], strict=False):
             term = self.term(node, want.whole)
-            if not term.area:
+            if term.area:
+                self.pattern.general = False
+            else:
                 variable = f"local_{len(self.variables)}_{len(bindings)}"
                 bindings += f"{variable},{term.text},"
                 term = Term(variable, term.several)
@@ -209,48 +210,29 @@ class _Translator:
         return Term(f"LET({bindings}{result.text})", result.several) if bindings else result
 
     def position(self, name: str, nodes: list[Node], want: Want) -> Term | None:
-        """ROW and its kin as constants, since they ask where cells are and not what they hold."""
-        start = len(self.reads)
+        self.pattern.general = False
+        start = len(self.pattern.reads)
         area = self.term(nodes[0], want.whole).area if nodes else self.formula.area
         if area is None:
             if name in ("ROW", "COLUMN"):
                 raise Uncomputable(f"takes {name} of a computed range")
             return None
-        del self.reads[start:]
-        down = name.startswith("ROW")
-        first, count = (area.top, area.shape[0]) if down else (area.left, area.shape[1])
-        if name.endswith("S"):
-            return Term(str(count))
+        del self.pattern.reads[start:]
         own_spill = not nodes and self.formula.entry is Entry.DYNAMIC
-        if count == 1 or want is not Want.ARRAY or own_spill:
-            return Term(str(first))
-        if count > _MOST_POSITIONS:
-            raise Uncomputable(f"takes {name} of more than {_MOST_POSITIONS:,} cells")
-        positions = (";" if down else ",").join(map(str, range(first, first + count)))
-        return Term(f"{{{positions}}}", several=True)
+        return position(name, area, each=want is Want.ARRAY and not own_spill)
 
     def excel_call(self, name: str, nodes: list[Node], want: Want) -> Term:
         if len(nodes) > MOST_ARGUMENTS.get(name, len(nodes)):
             raise Uncomputable(f"gives {name} more than {MOST_ARGUMENTS[name]} arguments")
         arguments = []
-        for position, node in enumerate(nodes):
-            how, reference = takes(name, position), node.get_reference_string() or ""
+        for k, node in enumerate(nodes):
+            how, reference = takes(name, k), node.get_reference_string() or ""
             areas = self.references.across_sheets(reference) if name in ACROSS_SHEETS else []
+            self.pattern.general &= not areas
             terms = [self.cells(area, Want.RANGE) for area in areas]
             for term in terms or [self.term(node, want.argument(how))]:
-                if name == "SUBTOTAL" and position:
-                    self.refuse_uneven_subtotal(term.area)
+                if name == "SUBTOTAL" and k:
+                    self.pattern.lasting = False
+                    refuse_uneven_subtotal(self.document, term.area)
                 arguments.append((how, term))
-        return excel_call(name, arguments, self.key, want)
-
-    def refuse_uneven_subtotal(self, area: Area | None) -> None:
-        sheet = self.document.sheets[(area or self.cell).sheet]
-        if (
-            area is None
-            or sheet.hides_rows
-            or any(
-                "SUBTOTAL(" in formula.text.upper() and area.holds(cell)
-                for cell, formula in sheet.formulas.items()
-            )
-        ):
-            raise Uncomputable("takes a SUBTOTAL that may pass over hidden rows or other subtotals")
+        return excel_call(name, arguments, want)

@@ -29,13 +29,23 @@ def text_of(string: Element) -> str:
     return unescaped("".join(run.text or "" for run in runs))
 
 
+def child(cell: Element, name: str) -> Element | None:
+    """What `find` gives, in a third of its time."""
+    tag = sibling_tag(cell, name)
+    for element in cell:
+        if element.tag == tag:
+            return element
+    return None
+
+
 def read_value(cell: Element, strings: list[str]) -> Scalar:
     """What a cell holds; for a formula, its stored result. Dates are serial numbers."""
     kind = cell.get("t", "n")
     if kind == "inlineStr":
         string = cell.find("{*}is")
         return None if string is None else text_of(string)
-    text = cell.findtext("{*}v")
+    holder = child(cell, "v")
+    text = None if holder is None else holder.text or ""
     if kind == "str" and text is not None:
         return unescaped(text)
     if not text:
@@ -67,8 +77,12 @@ def full_text(value: Scalar) -> str:
 
 def write_value(cell: Element, value: Scalar, computed: bool) -> None:
     """Replace a cell's value, leaving its style and any formula."""
-    for child in [*cell.iterfind("{*}v"), *cell.iterfind("{*}is")]:
-        cell.remove(child)
+    holder = child(cell, "v")
+    if holder is not None and type(value) is float and not {"t", "vm"}.intersection(cell.keys()):
+        holder.text = number_text(value)
+        return
+    for old in list(cell.iterchildren("{*}v", "{*}is")):
+        cell.remove(old)
     # vm points at the details of the old value, such as which kind of error it was.
     for attribute in ("t", "vm"):
         cell.attrib.pop(attribute, None)
@@ -85,7 +99,7 @@ def write_value(cell: Element, value: Scalar, computed: bool) -> None:
         kind, holder.text = _typed(value)
         if kind:
             cell.set("t", kind)
-    cell.insert(int(cell.find("{*}f") is not None), holder)
+    cell.insert(int(child(cell, "f") is not None), holder)
 
 
 def _typed(value: float | str | bool | dt.date | CellError) -> tuple[str, str]:

@@ -1,5 +1,6 @@
 """A workbook as its file has it: sheets, defined names and tables."""
 
+import copy
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -43,11 +44,19 @@ class Document:
             raise
         except (ValueError, LookupError) as error:
             raise self.package.damaged(f"{type(error).__name__}: {error}") from None
-        self._by_lower_case = {name.lower(): sheet for name, sheet in self.sheets.items()}
+        self._by_lower_case = {name.lower(): name for name in self.sheets}
 
     @classmethod
     def open(cls, path: Path) -> "Document":
         return cls(read_file(path), str(path))
+
+    def copy(self) -> "Document":
+        """The same workbook, to be changed apart from this one. It is quicker than opening it."""
+        twin = copy.copy(self)
+        twin.package = self.package.copy()
+        twin.root = twin.package.xml(self.part)
+        twin.sheets = {name: sheet.copy(twin.package) for name, sheet in self.sheets.items()}
+        return twin
 
     @property
     def dates_from_1904(self) -> bool:
@@ -61,7 +70,7 @@ class Document:
 
     def sheet(self, name: str) -> Sheet | None:
         """A sheet by its name in any letter case."""
-        return self._by_lower_case.get(name.lower())
+        return self.sheets.get(self._by_lower_case.get(name.lower(), name))
 
     def name(self, name: str, seen_from: str | None = None) -> Name | None:
         """A defined name, as a formula on a sheet would find it."""

@@ -1,5 +1,6 @@
 """The zip archive of a workbook. A part that nobody edits keeps its bytes."""
 
+import copy
 import io
 import posixpath
 import zipfile
@@ -10,11 +11,11 @@ from urllib.parse import unquote
 from lxml import etree
 
 from workbooks.errors import Refusal
+from workbooks.limits import MOST_WORKBOOK_BYTES, require_bytes
 
 Element = etree._Element
 
-MOST_UNPACKED_BYTES = 1_000_000_000
-_COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
+COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 _ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
 _PARSER = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=False)
 
@@ -35,6 +36,14 @@ class Package:
         self._names = {name.lower(): name for name in self._parts}
         self._trees: dict[str, Element] = {}
         self._edited: set[str] = set()
+
+    def copy(self) -> "Package":
+        """The same parts, to be edited apart from these."""
+        twin = copy.copy(self)
+        twin._parts, twin._edited = dict(self._parts), set(self._edited)
+        trees = {part: copy.deepcopy(root.getroottree()) for part, root in self._trees.items()}
+        twin._trees = {part: tree.getroot() for part, tree in trees.items()}
+        return twin
 
     def damaged(self, detail: str) -> Refusal:
         """The refusal of a corrupt file."""
@@ -113,7 +122,7 @@ class Package:
     def _unpack(self, content: bytes) -> dict[str, bytes]:
         if not content:
             raise self.damaged("it is empty")
-        if content.startswith(_COMPOUND_FILE):
+        if content.startswith(COMPOUND_FILE):
             if "EncryptedPackage".encode("utf-16-le") in content:
                 raise Refusal(f"{self.label} is encrypted; save a copy without its password")
             raise Refusal(f"{self.label} is an old .xls file, or encrypted; save it as plain .xlsx")
@@ -122,11 +131,8 @@ class Package:
                 entries = archive.infolist()
                 if any(entry.flag_bits & 1 for entry in entries):
                     raise Refusal(f"{self.label} is an encrypted archive")
-                if (size := sum(entry.file_size for entry in entries)) > MOST_UNPACKED_BYTES:
-                    raise Refusal(
-                        f"{self.label} unpacks to {size / 1e6:,.0f} MB; "
-                        f"the most is {MOST_UNPACKED_BYTES / 1e6:,.0f} MB"
-                    )
+                size = sum(entry.file_size for entry in entries)
+                require_bytes(self.label, "unpacks to", size, MOST_WORKBOOK_BYTES)
                 # Reading with a size stops an entry that lies about its own.
                 return {e.filename: archive.open(e).read(e.file_size + 1) for e in entries}
         except Refusal:
@@ -137,7 +143,8 @@ class Package:
 
 def sibling_tag(element: Element, name: str) -> str:
     """The tag of a new element in the same namespace, which strict and plain files differ in."""
-    return etree.QName(etree.QName(element).namespace, name).text
+    tag = str(element.tag)
+    return tag[: tag.find("}") + 1] + name
 
 
 def is_true(attribute: str | None) -> bool:

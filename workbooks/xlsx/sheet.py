@@ -1,5 +1,6 @@
 """One worksheet: its values and formulas, and changes to them."""
 
+import copy
 from bisect import bisect_left
 from enum import Enum, auto
 from functools import cached_property
@@ -7,7 +8,7 @@ from typing import NamedTuple
 
 from addin.values import Scalar
 from workbooks.xlsx.address import Area, Cell, column_number
-from workbooks.xlsx.cell_xml import read_value, write_value
+from workbooks.xlsx.cell_xml import child, read_value, write_value
 from workbooks.xlsx.package import Element, Package, is_true, sibling_tag
 from workbooks.xlsx.shift import shifted
 
@@ -42,6 +43,17 @@ class Sheet:
         self._cells: dict[Cell, Element] = {}
         self._shared: dict[str | None, Cell] = {}
         self._read(strings)
+
+    def copy(self, package: Package) -> "Sheet":
+        """This sheet in a copy of its package, without reading it again."""
+        twin = copy.copy(self)
+        twin._package, twin.root = package, package.xml(self.part)
+        twin.values, twin.formulas = dict(self.values), dict(self.formulas)
+        tags = "{*}row", "{*}c"
+        twins = dict(zip(self.root.iter(*tags), twin.root.iter(*tags), strict=True))
+        twin._rows = {number: twins[row] for number, row in self._rows.items()}
+        twin._cells = {cell: twins[element] for cell, element in self._cells.items()}
+        return twin
 
     @cached_property
     def hides_rows(self) -> bool:
@@ -112,7 +124,7 @@ class Sheet:
             row, column = int(row_element.get("r", row + 1)), 0
             row_element.set("r", str(row))
             self._rows[row] = row_element
-            for element in row_element.iterfind("{*}c"):
+            for element in row_element.iterchildren("{*}c"):
                 address = element.get("r")
                 column = column_number(address.rstrip("0123456789")) if address else column + 1
                 cell = Cell(self.name, row, column)
@@ -123,7 +135,7 @@ class Sheet:
                     continue
                 if (value := read_value(element, strings)) is not None:
                     self.values[cell] = value
-                if (formula := element.find("{*}f")) is None:
+                if (formula := child(element, "f")) is None:
                     continue
                 if formula.get("t") == "shared" and not formula.text:
                     borrowers[cell] = formula.get("si")
