@@ -1,7 +1,6 @@
 """A contract in its market, for a deposit of 1, and the rule that sets each payment."""
 
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,7 +11,6 @@ from pyfuncs.core.arrays import Floats, Mask, Numbers
 from pyfuncs.core.errors import require
 from pyfuncs.giva.lognormal import Lognormal
 from pyfuncs.mortality.table import LifeTable
-from pyfuncs.simulation import Estimate, by_row
 
 
 class Payment(NamedTuple):
@@ -65,11 +63,6 @@ class Contract(NamedTuple):
 
     def first_payment(self, account: Numbers) -> Payment:
         return Payment.of(account / self.annuity_factor, self.floor(account))
-
-    def each(self, estimate: Callable[..., Estimate], *others: Any) -> Estimate:
-        """Call estimate(contract, *others) for each row, with single values."""
-        size = len(self)
-        return by_row(lambda *row: estimate(Contract(*row[:size]), *row[size:]), *self, *others)
 
 
 def exceeds(amount: Numbers, other: Numbers) -> Mask:

@@ -1,5 +1,8 @@
 """How often the floor pays, and the spread of both incomes, by age."""
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 
 from pyfuncs.contingencies.kinds import Guarantee
@@ -7,6 +10,7 @@ from pyfuncs.contingencies.lives import Life
 from pyfuncs.core.arrays import Records, records
 from pyfuncs.core.companions import standard_error_of, workings_of
 from pyfuncs.core.function import Valuation, function
+from pyfuncs.core.row_by_row import row_by_row
 from pyfuncs.giva.contract import Contract, factor_in_use, years_in_payment, years_to_annuity
 from pyfuncs.giva.kinds import (
     PATHS,
@@ -26,13 +30,14 @@ from pyfuncs.giva.kinds import (
 )
 from pyfuncs.giva.runs import income, loss, simulated_loss
 from pyfuncs.mortality.kinds import Table
-from pyfuncs.simulation import SEED, Paths, Percentile, Sampling, Seed
+from pyfuncs.simulation import SEED, Estimate, Paths, Percentile, Sampling, Seed
 
 RESULT_YEARS = range(0, 31, 5)
 RESULT_PERCENTILES = (10, 25, 50, 75, 90)
 
 
 @function
+@row_by_row
 def giva_prob_loss(
     entry_age: EntryAge,
     at_age: AtAge,
@@ -63,14 +68,14 @@ def giva_prob_loss(
     factor = factor_in_use(annuity_factor, air, annuity_age, table, guarantee)
     contract = Contract(deferral, income_factor, growth, volatility, fee, ratchet, factor, air)
     sampling = Sampling(paths, seed, antithetic=True)
-    chance, error = contract.each(loss, year, sampling)
+    chance, error = loss(contract, year, sampling)
 
     def by_age() -> Records:
         years = np.arange(int(year) + 1)
-        simulated = contract.each(simulated_loss, years, sampling)
+        simulated = _yearly(simulated_loss, contract, years, sampling)
         return records(
             age=annuity_age + years,
-            prob_loss=contract.each(loss, years, sampling).value,
+            prob_loss=_yearly(loss, contract, years, sampling).value,
             simulated=simulated.value,
             standard_error=simulated.standard_error,
         )
@@ -79,6 +84,7 @@ def giva_prob_loss(
 
 
 @function
+@row_by_row
 def giva_income(
     entry_age: EntryAge,
     at_age: AtAge,
@@ -111,11 +117,11 @@ def giva_income(
     factor = factor_in_use(annuity_factor, air, annuity_age, table, guarantee)
     contract = Contract(deferral, income_factor, growth, volatility, fee, ratchet, factor, air)
     sampling = Sampling(paths, seed, antithetic=True)
-    amount, error = contract.each(income, year, percentile, product, sampling)
+    amount, error = income(contract, year, percentile, product, sampling)
 
     def by_age() -> Records:
         years = np.arange(int(year) + 1)
-        amounts, errors = contract.each(income, years, percentile, product, sampling)
+        amounts, errors = _yearly(income, contract, years, percentile, product, sampling)
         return records(
             age=annuity_age + years, income=deposit * amounts, standard_error=deposit * errors
         )
@@ -155,9 +161,11 @@ def giva_results(
     sampling = Sampling(paths, seed, antithetic=True)
     years, life = np.array(RESULT_YEARS), Life(entry_age, table, "entry_age")
     life.require_years(deferral + years[-1])
-    chance, error = contract.each(loss, years, sampling)
+    chance, error = _yearly(loss, contract, years, sampling)
     incomes = {
-        f"{product.lower()}_p{n}": contract.each(income, years, n / 100, product, sampling).value
+        f"{product.lower()}_p{n}": _yearly(
+            income, contract, years, n / 100, product, sampling
+        ).value
         for product in ("IVA", "GIVA")
         for n in RESULT_PERCENTILES
     }
@@ -168,6 +176,13 @@ def giva_results(
         prob_loss=chance,
         prob_loss_se=error,
     )
+
+
+def _yearly(
+    estimate: Callable[..., Estimate], contract: Contract, years: Any, *rest: Any
+) -> Estimate:
+    """An estimate for each of some years in payment, as columns."""
+    return Estimate(*np.transpose([estimate(contract, year, *rest) for year in years]))
 
 
 giva_prob_loss_workings = workings_of(giva_prob_loss)

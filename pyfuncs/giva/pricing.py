@@ -9,10 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from pyfuncs.contingencies.benefits import Annuity, PureEndowment
-from pyfuncs.contingencies.cashflows import Items, present_value
+from pyfuncs.contingencies.cashflows import Items, present_value, workings
 from pyfuncs.contingencies.lives import Certain, Life
 from pyfuncs.core.arrays import Floats, Numbers
 from pyfuncs.core.errors import require
+from pyfuncs.core.function import Valuation
 from pyfuncs.giva.contract import Contract, factor_in_use, years_to_annuity
 from pyfuncs.giva.lognormal import Lognormal
 from pyfuncs.giva.runs import account_draws, payments_after
@@ -66,7 +67,7 @@ class TopUp(NamedTuple):
 
 
 class Pricing(NamedTuple):
-    """A contract on its basis. Each measure comes with the items of its workings."""
+    """A contract on its basis. The measures are shares of the deposit, but for the fee."""
 
     contract: Contract
     basis: Basis
@@ -96,11 +97,11 @@ class Pricing(NamedTuple):
         terms = annuity.deferral, income_factor, growth, volatility, fee, ratchet, factor, air
         return cls(Contract(*terms), basis, sampling, weights, basis.reserves(len(weights)))
 
-    def cost(self) -> tuple[Estimate, Items]:
+    def cost(self) -> Valuation:
         top_up = self._top_up()
-        return top_up.cost, {"guarantee": (top_up.means, self.basis.annuity())}
+        return self._valuation(top_up.cost, {"guarantee": (top_up.means, self.basis.annuity())})
 
-    def worth(self) -> tuple[Estimate, Items]:
+    def worth(self) -> Valuation:
         contract, life, annuity = self.contract, self.basis.life, self.basis.annuity()
         plain, top_up = self._plain(), self._top_up()
         years = np.arange(1.0, int(contract.deferral) + 1)
@@ -117,9 +118,9 @@ class Pricing(NamedTuple):
             np.sum(amount * benefit.cash_flows(self.basis.interest).values())
             for amount, benefit in items.values()
         )
-        return Estimate(worth, top_up.less_fee.standard_error), items
+        return self._valuation(Estimate(worth, top_up.less_fee.standard_error), items)
 
-    def fair_fee(self) -> tuple[Estimate, Items]:
+    def fair_fee(self) -> Valuation:
         """Solve on one set of draws, on which the guaranteed annuity's value falls with the fee."""
         from scipy.optimize import brentq
 
@@ -141,9 +142,16 @@ class Pricing(NamedTuple):
             # An error in the cost moves the root by that error over the slope.
             slope = (shortfall(fee) - shortfall(fee + step)) / step
             error = float(self._charging(fee)._top_up().cost.standard_error / slope)
-        fair = self._charging(fee)
-        taken: Items = {"income given up to the fee": (fair._plain() - free, self.basis.annuity())}
-        return Estimate(fee, error), fair.cost()[1] | taken
+        fair, annuity = self._charging(fee), self.basis.annuity()
+        items: Items = {
+            "guarantee": (fair._top_up().means, annuity),
+            "income given up to the fee": (fair._plain() - free, annuity),
+        }
+        return self._valuation(Estimate(fee, error), items)
+
+    def _valuation(self, estimate: Estimate, items: Items) -> Valuation:
+        figure, error = estimate
+        return Valuation(figure, lambda: workings(self.basis.interest, items), error)
 
     def _charging(self, fee: float) -> "Pricing":
         return self._replace(contract=self.contract._replace(fee=fee))

@@ -1,13 +1,9 @@
 """What the floor is worth: the option's worth, the guarantee's cost and the fee that pays it."""
 
-from collections.abc import Callable
-from typing import Any
-
-from pyfuncs.contingencies.cashflows import Items, workings
 from pyfuncs.contingencies.kinds import Guarantee
-from pyfuncs.core.arrays import Records
 from pyfuncs.core.companions import standard_error_of, workings_of
 from pyfuncs.core.function import Valuation, function
+from pyfuncs.core.row_by_row import row_by_row
 from pyfuncs.giva.kinds import (
     PATHS,
     Air,
@@ -22,10 +18,11 @@ from pyfuncs.giva.kinds import (
 )
 from pyfuncs.giva.pricing import Basis, Pricing
 from pyfuncs.mortality.kinds import Table
-from pyfuncs.simulation import SEED, Estimate, Paths, Sampling, Seed, by_row
+from pyfuncs.simulation import SEED, Paths, Sampling, Seed
 
 
 @function
+@row_by_row
 def giva_worth(
     entry_age: EntryAge,
     income_factor: IncomeFactor,
@@ -51,10 +48,11 @@ def giva_worth(
     """
     basis = Basis(entry_age, annuity_age, table, guarantee, air, risk_free)
     terms = income_factor, volatility, me_fee, ratchet, annuity_factor
-    return _valuation(Pricing.worth, basis, terms, Sampling(paths, seed, antithetic=True))
+    return Pricing.of(basis, Sampling(paths, seed, antithetic=True), *terms).worth()
 
 
 @function
+@row_by_row
 def giva_cost(
     entry_age: EntryAge,
     income_factor: IncomeFactor,
@@ -80,10 +78,11 @@ def giva_cost(
     """
     basis = Basis(entry_age, annuity_age, table, guarantee, air, risk_free)
     terms = income_factor, volatility, me_fee, ratchet, annuity_factor
-    return _valuation(Pricing.cost, basis, terms, Sampling(paths, seed, antithetic=True))
+    return Pricing.of(basis, Sampling(paths, seed, antithetic=True), *terms).cost()
 
 
 @function
+@row_by_row
 def giva_fair_fee(
     entry_age: EntryAge,
     income_factor: IncomeFactor,
@@ -108,23 +107,7 @@ def giva_fair_fee(
     """
     basis = Basis(entry_age, annuity_age, table, guarantee, air, risk_free)
     terms = income_factor, volatility, 0.0, ratchet, annuity_factor
-    return _valuation(Pricing.fair_fee, basis, terms, Sampling(paths, seed, antithetic=True))
-
-
-def _valuation(
-    measure: Callable[[Pricing], tuple[Estimate, Items]],
-    basis: Basis,
-    terms: tuple[Any, ...],
-    sampling: Sampling,
-) -> Valuation:
-    def estimate(*row: Any) -> Estimate:
-        return measure(Pricing.of(Basis(*row[: len(basis)]), sampling, *row[len(basis) :]))[0]
-
-    def by_year() -> Records:
-        return workings(basis.interest, measure(Pricing.of(basis, sampling, *terms))[1])
-
-    figure, error = by_row(estimate, *basis, *terms)
-    return Valuation(figure, by_year, error)
+    return Pricing.of(basis, Sampling(paths, seed, antithetic=True), *terms).fair_fee()
 
 
 giva_worth_workings = workings_of(giva_worth)
