@@ -12,19 +12,12 @@ from typing import Any
 import xlwings
 
 from addin.catalogue import CATALOGUE, VOLATILE, category
-from addin.cells import call
-from addin.values import CellError, Scalar, Value
+from addin.host import call_from_host
+from addin.values import CellError, Scalar
 from pyfuncs.core.function import Declaration
 
 _COM_ERRORS = -2146828288
 """COM sends CVErr(n) as the integer _COM_ERRORS + n. A cell's numbers are never integers."""
-
-
-def _from_com(argument: Any) -> Value:
-    if not isinstance(argument, tuple | list):
-        return _cell_from_com(argument)
-    rows = argument if isinstance(argument[0], tuple | list) else [argument]
-    return [list(map(_cell_from_com, row)) for row in rows]
 
 
 def _cell_from_com(cell: Any) -> Scalar:
@@ -34,15 +27,9 @@ def _cell_from_com(cell: Any) -> Scalar:
     return scalar
 
 
-def _to_com(result: Value) -> Any:
-    if isinstance(result, list):
-        return [[c.value if isinstance(c, CellError) else c for c in row] for row in result]
-    return result.value if isinstance(result, CellError) else result
-
-
 def _udf(declaration: Declaration) -> Callable[..., Any]:
     def udf(*arguments):  # type: ignore[no-untyped-def]  # xlwings would convert by the hints
-        return _to_com(call(declaration, list(map(_from_com, arguments))))
+        return call_from_host(declaration.name, arguments, _cell_from_com, lambda e: e.value)
 
     udf.__name__ = udf.__qualname__ = declaration.name
     udf.__doc__ = declaration.help.summary

@@ -10,7 +10,7 @@ from pyvbaanalysis.lexer.keyword_table import is_reserved_identifier
 from addin.catalogue import CATALOGUE
 
 LIKE_A_CELL = re.compile(r"[A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*")
-USED_BY_WRAPPERS = {"annuitas", "application", "err", "xlpy", "caller"}
+USED_BY_WRAPPERS = {"callannuitas", "application", "err", "xlpy", "caller"}
 MOST_ARGUMENTS = 60
 
 

@@ -1,0 +1,1 @@
+"""xlwings Lite, which runs Python inside Excel on a Mac or on the web."""
