@@ -1,13 +1,15 @@
 """Reading files, and writing them whole or not at all."""
 
+import errno
 import os
 import secrets
 import shutil
 import stat
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
-from workbooks.errors import Refusal
+from workbooks.errors import DiskFull, Refusal
 from workbooks.limits import MOST_FILE_BYTES, require_bytes
 
 
@@ -61,7 +63,20 @@ def write_file(path: Path, content: bytes | Iterable[bytes]) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise Refusal(f"cannot write {path}: {_reason(error)}") from None
+        raise unwritten(path, error) from None
+
+
+def remove_drafts(folder: Path) -> None:
+    """Remove what `write_file` left in a folder when its process was killed."""
+    for draft in folder.glob(".annuitas-????????????.tmp"):
+        with suppress(OSError):
+            draft.unlink()
+
+
+def unwritten(path: Path, error: OSError) -> Refusal:
+    """The refusal that says why a file could not be written."""
+    full = error.errno in (errno.ENOSPC, errno.EDQUOT)
+    return (DiskFull if full else Refusal)(f"cannot write {path}: {_reason(error)}")
 
 
 def _reason(error: OSError) -> str:

@@ -27,6 +27,13 @@ def failed_checks(document: Document) -> Iterator[str]:
             yield f"{Cell(area.sheet, area.top + k, area.right)}: check fails: {row[0]}"
 
 
+def checks_hold(document: Document) -> str:
+    """PASSED or FAILED for the table of checks as a whole; NOT_APPLICABLE if there is none."""
+    if document.area(CHECKS) is None:
+        return NOT_APPLICABLE
+    return FAILED if any(failed_checks(document)) else PASSED
+
+
 def _errors(done: Recalculation) -> Iterator[str]:
     document = done.document
     errors: dict[Cell, CellError] = {}

@@ -7,10 +7,11 @@ from pathlib import Path
 from addin.values import CellError, Value
 from workbooks.calc.recalculate import Recalculation, recalculate
 from workbooks.calc.translations import Translations
-from workbooks.errors import Refusal
+from workbooks.errors import BadSetting
+from workbooks.file_settings import with_files_read
 from workbooks.files import write_file
 from workbooks.problems import problems_of
-from workbooks.settings import apply_settings, require_valid
+from workbooks.settings import apply_settings, require_valid, valid_inputs
 from workbooks.xlsx.address import Cell
 from workbooks.xlsx.chart_caches import update_chart_caches
 from workbooks.xlsx.document import Document
@@ -26,23 +27,27 @@ class Refreshed:
     """Cells in error or out of date, and checks that fail."""
     notices: list[str]
     """What else the user should know."""
+    volatile: bool = False
+    """Whether the same inputs may give other results, as with TODAY or RAND."""
 
     def outputs(self) -> dict[str, Value]:
         """The results under the out_ names, without the prefix. A range comes as rows."""
         outputs: dict[str, Value] = {}
         for key, name in self.document.prefixed("out_").items():
             if area := self.document.area(name.formula, name.scope):
-                single = area.shape == (1, 1) or area in self.document.sheets[area.sheet].merged
-                outputs[key] = (
-                    self.document.value(area.first) if single else self.document.grid(area)
-                )
+                rows = self.document.grid(area)
+                outputs[key] = rows[0][0] if self.document.is_single(area) else rows
         return outputs
 
-    def save(self, path: Path, values_only: bool = False) -> None:
-        """Write the workbook, whole or not at all. `values_only` drops its formulas for good."""
+    def to_bytes(self, values_only: bool = False) -> bytes:
+        """The workbook's file. `values_only` drops its formulas for good."""
         if values_only:
             strip_formulas(self.document)
-        write_file(path, self.document.package.to_bytes())
+        return self.document.package.to_bytes()
+
+    def save(self, path: Path, values_only: bool = False) -> None:
+        """Write the workbook, whole or not at all."""
+        write_file(path, self.to_bytes(values_only))
 
 
 def refresh(
@@ -51,20 +56,20 @@ def refresh(
     known: Translations | None = None,
 ) -> Refreshed:
     """Set inputs and recalculate, in memory. A setting that the workbook rejects is refused."""
-    changed = apply_settings(document, settings or {})
+    settings, notices = with_files_read(document, settings or {})
+    were_valid = valid_inputs(document) if settings else {}
+    changed = apply_settings(document, settings)
     were_errors = {c for c, _ in document.formulas() if isinstance(document.value(c), CellError)}
     done = recalculate(document, known)
-    require_valid(document, changed)
+    require_valid(document, changed | {c: k for c, k in were_valid.items() if c not in changed})
     _require_accepted(done, changed, were_errors)
     problems = problems_of(done) + [
         f"a chart keeps its old values for {reference}, which is not a fixed range of this workbook"
         for reference in update_chart_caches(document)
     ]
-    has_pivots = document.package.related(document.part, "pivotCacheDefinition")
-    notices = (
-        ["pivot tables keep their old values until Excel refreshes them"] if has_pivots else []
-    )
-    return Refreshed(document, problems, notices)
+    if document.package.related(document.part, "pivotCacheDefinition"):
+        notices.append("pivot tables keep their old values until Excel refreshes them")
+    return Refreshed(document, problems, notices, done.volatile)
 
 
 def _require_accepted(done: Recalculation, changed: dict[Cell, str], excused: set[Cell]) -> None:
@@ -79,4 +84,5 @@ def _require_accepted(done: Recalculation, changed: dict[Cell, str], excused: se
         names = {name for at, name in changed.items() if any(area.holds(at) for area in reads)}
         if names:
             setting = ", ".join(sorted(names))
-            raise Refusal(f"with {setting} as set, {cell} fails: {done.messages[cell][0]}")
+            message = f"with {setting} as set, {cell} fails: {done.messages[cell][0]}"
+            raise BadSetting(message, *sorted(names))

@@ -7,19 +7,27 @@ from collections.abc import Iterable, Mapping
 
 from addin.values import Grid, Scalar, Value, number_in, serial_of
 from pyfuncs.core.errors import show
-from workbooks.errors import Refusal, nearest
+from workbooks.errors import BadSetting, Refusal, nearest
+from workbooks.reading.columns import SEXES
+from workbooks.reading.conventions import UNSTATED, Conventions
 from workbooks.xlsx.address import Area, Cell
 from workbooks.xlsx.document import Document
-from workbooks.xlsx.validation import allowed_instead
+from workbooks.xlsx.validation import allowed_instead, offered
 
-_DAYS_TO_1904 = 1462
 _LONGEST_TEXT = 32_767
 _NUMBER_LIKE = re.compile(r"[^A-Za-z]*\d[^A-Za-z]*")
-_LEADING_ZERO = re.compile(r"0\d+")
+_ID = re.compile(r"0\d+|\d{16,}|\+\d{7,}")
+_SEX_PAIRS = (["M", "F"], ["m", "f"], ["Male", "Female"], ["male", "female"], ["MALE", "FEMALE"])
 
 
-def parse_settings(pairs: Iterable[str]) -> dict[str, Value]:
-    """Read NAME=VALUE pairs from a command line."""
+class FileName(str):
+    """A setting that starts with @, and so may name a data file."""
+
+    conventions = UNSTATED
+
+
+def parse_settings(pairs: Iterable[str], conventions: Conventions = UNSTATED) -> dict[str, Value]:
+    """Read NAME=VALUE pairs from a command line. @FILE names a file, and @@ is a plain @."""
     settings: dict[str, Value] = {}
     for pair in pairs:
         name, equals, text = pair.partition("=")
@@ -27,6 +35,11 @@ def parse_settings(pairs: Iterable[str]) -> dict[str, Value]:
             raise Refusal(f"--set {pair}: write it as NAME=VALUE")
         if name.strip().lower() in settings:
             raise Refusal(f"--set {pair}: {name.strip()} is set twice")
+        if text.startswith("@@"):
+            text = text[1:]
+        elif text.startswith("@"):
+            text = FileName(text)
+            text.conventions = conventions
         settings[name.strip().lower()] = text
     return settings
 
@@ -37,6 +50,12 @@ def inputs_of(document: Document) -> dict[str, Area | None]:
         key: document.area(name.formula, name.scope)
         for key, name in document.prefixed("in_").items()
     }
+
+
+def single_inputs(document: Document) -> dict[str, Cell]:
+    """The cell of each input that takes one value."""
+    areas = inputs_of(document).items()
+    return {key: area.first for key, area in areas if area and document.is_single(area)}
 
 
 def input_key(name: str, known: Iterable[str]) -> str:
@@ -61,6 +80,8 @@ def apply_settings(document: Document, settings: Mapping[str, Value]) -> dict[Ce
     changed: dict[Cell, str] = {}
     for name, value in settings.items():
         key = input_key(name, inputs)
+        if key in changed.values():
+            raise Refusal(f"{key} is set twice")
         area = inputs[key]
         if area is None:
             raise Refusal(f"in_{key} is not a cell or range, and so cannot be set")
@@ -73,25 +94,32 @@ def apply_settings(document: Document, settings: Mapping[str, Value]) -> dict[Ce
             sheet.store(cell, None)
         for cell in given.cells():
             typed = rows[cell.row - area.top][cell.column - area.left]
-            sheet.store(
-                cell, _as_stored(document, key, typed, sheet.values.get(cell)), computed=False
-            )
+            sheet.store(cell, _as_stored(document, key, typed, cell), computed=False)
             changed[cell] = key
     return changed
+
+
+def valid_inputs(document: Document) -> dict[Cell, str]:
+    """The inputs that meet their validation. Setting another may move their limits."""
+    cells = single_inputs(document).items()
+    return {cell: key for key, cell in cells if not allowed_instead(document, cell)}
 
 
 def require_valid(document: Document, changed: Mapping[Cell, str]) -> None:
     """Hold set cells to their data validation. Limits may be formulas, so recalculate first."""
     for cell, key in changed.items():
         if allowed := allowed_instead(document, cell):
-            raise Refusal(f"{key} is {show(document.value(cell))}; it must be {allowed}")
+            raise BadSetting(f"{key} is {show(document.value(cell))}; it must be {allowed}", key)
 
 
 def _require_fit(document: Document, key: str, area: Area, rows: Grid, single: bool) -> None:
     sheet = document.sheets[area.sheet]
     height, width = area.shape
-    if single and area.shape != (1, 1) and area not in sheet.merged:
-        raise Refusal(f"{key} is a range of {height} by {width} cells, and cannot take one value")
+    if single and not document.is_single(area):
+        raise Refusal(
+            f"{key} is a range of {height} by {width} cells, and cannot take one value; "
+            f"give it a file, as --set {key}=@FILE"
+        )
     if not rows or not rows[0] or any(len(row) != len(rows[0]) for row in rows):
         raise Refusal(f"{key} needs rows of values that are all as long")
     if len(rows) > height or len(rows[0]) > width:
@@ -103,24 +131,44 @@ def _require_fit(document: Document, key: str, area: Area, rows: Grid, single: b
             raise Refusal(f"{key} lies in the array formula at {formula.area}, and cannot be set")
 
 
-def _as_stored(document: Document, key: str, value: Scalar, old: Scalar) -> Scalar:
+def _as_stored(document: Document, key: str, value: Scalar, cell: Cell) -> Scalar:
+    old = document.value(cell)
     if isinstance(value, str):
         if len(value) > _LONGEST_TEXT:
-            raise Refusal(f"{key} is longer than the {_LONGEST_TEXT:,} characters of a cell")
+            raise BadSetting(
+                f"{key} is longer than the {_LONGEST_TEXT:,} characters of a cell", key
+            )
         value = _typed(value, old)
         # SUM would pass over "1,600,000" as text, without a word.
         if isinstance(value, str) and type(old) is float and _NUMBER_LIKE.fullmatch(value):
-            raise Refusal(
+            raise BadSetting(
                 f"{key} is {show(value)}, where the workbook has a number; "
-                "write a number as 1600000.5 or 4%, and a date as 2021-12-31"
+                "write a number as 1600000.5 or 4%, and a date as 2021-12-31",
+                key,
             )
+        if isinstance(value, str):
+            return _as_offered(key, value, offered(document, cell), old)
     if isinstance(value, dt.date):
-        return serial_of(value) - _DAYS_TO_1904 * document.dates_from_1904
+        return serial_of(value) - document.first_day
     if isinstance(value, int | float) and not isinstance(value, bool):
         if not math.isfinite(value):
-            raise Refusal(f"{key} is {value}; it must be a finite number")
+            raise BadSetting(f"{key} is {value}; it must be a finite number", key)
         return float(value)
     return value
+
+
+def _as_offered(key: str, text: str, options: list[Scalar], old: Scalar) -> str:
+    """A choice as the workbook spells it, since its formulas compare with that: Male for m."""
+    words = [option for option in options if isinstance(option, str)]
+    word = text.strip().casefold()
+    if same := [option for option in words if option.casefold() == word]:
+        return text if text in same else same[0]
+    if not words and re.search(r"(^|_)(sex|gender)($|_)", key):
+        words = next((pair for pair in _SEX_PAIRS if old in pair), [])
+    for sex, others in SEXES.items():
+        if word in (spellings := (sex.lower(), *others)):
+            return next((option for option in words if option.lower() in spellings), text)
+    return text
 
 
 def _typed(text: str, old: Scalar) -> Scalar:
@@ -130,7 +178,7 @@ def _typed(text: str, old: Scalar) -> Scalar:
         return None
     if word.upper() in ("TRUE", "FALSE"):
         return word.upper() == "TRUE"
-    is_id = _LEADING_ZERO.fullmatch(word) or (word.isdigit() and len(word) > 15)
+    is_id = _ID.fullmatch(word)
     if (number := number_in(word)) is not None and (type(old) is float or not is_id):
         return number
     if re.fullmatch(r"\d{4}-\d\d-\d\d", word):

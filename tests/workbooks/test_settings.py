@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.sheets import annuitas, parts, small_book, stored
+from tests.support.sheets import annuitas, new_book, parts, small_book, stored
 
 
 @pytest.fixture
@@ -51,3 +51,22 @@ def test_a_bad_setting_leaves_the_file_whole(book, setting, message):
     result = annuitas("refresh", book, "--set", setting)
     assert (result.exit_code, book.read_bytes()) == (2, before)
     assert message in result.stderr
+
+
+def test_a_setting_may_not_put_another_input_outside_its_limits(tmp_path):
+    with new_book(path := tmp_path / "book.xlsx") as (book, sheet):
+        sheet.write_column("A1", [40, 65])
+        sheet.data_validation("A1", {"validate": "integer", "criteria": "<", "value": "=$A$2"})
+        book.define_name("in_age", "=Data!$A$1")
+        book.define_name("in_retirement_age", "=Data!$A$2")
+    result = annuitas("refresh", path, "--set", "retirement_age=35")
+    assert (result.exit_code, "age is 40; it must be" in result.stderr) == (2, True)
+
+
+def test_a_choice_is_spelled_as_its_list_has_it(tmp_path):
+    with new_book(path := tmp_path / "book.xlsx") as (book, sheet):
+        sheet.data_validation("A1", {"validate": "list", "source": ["Male", "Female"]})
+        book.define_name("in_life", "=Data!$A$1")
+    for typed, spelled in (("f", "Female"), ("MALE", "Male")):
+        assert annuitas("refresh", path, "--set", f"life={typed}").exit_code == 0
+        assert stored(path, "A1") == spelled

@@ -16,6 +16,7 @@ from workbooks.xlsx.document import Document
 from workbooks.xlsx.sheet import Entry
 
 _MOST_PASSES = 50
+_VOLATILE = frozenset({"NOW", "TODAY", "RAND", "RANDBETWEEN"})
 
 
 @dataclass
@@ -32,6 +33,11 @@ class Recalculation:
     @cached_property
     def dependants(self) -> Dependants:
         return Dependants(self.document, self.translations)
+
+    @property
+    def volatile(self) -> bool:
+        """Whether any formula reads the clock or draws a random number."""
+        return any(not _VOLATILE.isdisjoint(t.functions) for t in self.translations.values())
 
     @cached_property
     def stale(self) -> set[Cell]:

@@ -16,7 +16,7 @@ set_option = click.option(
     "pairs",
     multiple=True,
     metavar="NAME=VALUE",
-    help="Set the input in_NAME, as in --set interest=4%. May be repeated.",
+    help="Set the input in_NAME, as in interest=4% or table=@rates.csv. May be repeated.",
 )
 values_option = click.option(
     "--values", "values_only", is_flag=True, help="Write a copy without formulas, for clients."

@@ -1,19 +1,20 @@
 """Rows gathered into columns, in which each distinct value is held, and later read, only once."""
 
+from array import array
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import compress, islice, repeat, zip_longest
+from itertools import compress, count, islice, zip_longest
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from pyfuncs.core.arrays import Mask
-from workbooks.limits import MOST_CELLS, MOST_COLUMNS, require_count
+from workbooks.limits import MOST_CELLS, require_count
 from workbooks.reading.source import Raw, Row, text_of
 
-_ROWS_AT_ONCE = 500
-_ROWS_IN_A_BLOCK = 50_000
+_ROWS_AT_ONCE = 200
+"""Few enough to stay in the processor's cache while they are turned into columns."""
 
 
 class Cells(NamedTuple):
@@ -22,12 +23,14 @@ class Cells(NamedTuple):
     rows: NDArray[np.int64]
     codes: NDArray[np.int32]
     distinct: NDArray[np.object_]
+    blank: Mask
+    """Which of the distinct values are blank."""
 
-    @property
-    def blank(self) -> Mask:
-        """Which of the distinct values is the blank."""
-        blank: Mask = self.distinct == ""
-        return blank
+    @classmethod
+    def of(cls, rows: NDArray[np.int64], codes: NDArray[np.int32], values: list[Raw]) -> "Cells":
+        """A column, without the spaces around its text."""
+        distinct = np.fromiter((v.strip() if type(v) is str else v for v in values), object)
+        return cls(rows, codes, distinct, distinct == "")
 
     def text(self, k: int) -> str:
         return text_of(self.distinct[self.codes[k]])
@@ -43,55 +46,40 @@ def gather(
 ) -> list[Cells]:
     """The columns of some rows, as wide as the widest, without the rows that are empty."""
     columns: list[_Column] = []
-    numbers, count, seen = [np.zeros(0, np.int64)], 0, 0
+    numbers = array("q")
     while chunk := list(islice(rows, _ROWS_AT_ONCE)):
         filled = list(map(any, chunk))
         if not all(filled):
             # A zero is false too, and so those rows need a closer look.
             filled = [row.count("") < len(row) for row in chunk]
-        numbers.append(first_row + seen + np.flatnonzero(filled))
-        seen += len(chunk)
+        above = len(numbers)
+        numbers.extend(compress(count(first_row), filled))
+        first_row += len(chunk)
         width = max(len(columns), *map(len, chunk))
-        require_count(label, "columns", width, MOST_COLUMNS)
-        require_count(label, "rows", count + sum(filled), most_rows)
-        require_count(label, "cells", (count + sum(filled)) * width, most_cells)
-        columns += [_Column(count) for _ in range(width - len(columns))]
+        require_count(label, "rows", len(numbers), most_rows)
+        require_count(label, "cells", len(numbers) * width, most_cells)
+        columns += [_Column(above) for _ in range(width - len(columns))]
         across = zip_longest(*compress(chunk, filled), fillvalue="")
         for column in columns:
-            column.extend(next(across, ()) or [""] * sum(filled))
-        count += sum(filled)
-    all_numbers = np.concatenate(numbers)
-    gathered = [columns.pop(0).cells(all_numbers) for _ in range(len(columns))]
-    used = np.zeros(count, bool)
+            column.extend(next(across, ()) or [""] * (len(numbers) - above))
+    all_rows = np.array(numbers, np.int64)
+    gathered = [columns.pop(0).cells(all_rows) for _ in range(len(columns))]
+    used = np.zeros(len(all_rows), bool)
     for cells in gathered:
         used |= ~cells.blank[cells.codes]
-    kept = all_numbers[used]
-    return [Cells(kept, cells.codes[used], cells.distinct) for cells in gathered]
+    kept = all_rows[used]
+    return [cells._replace(rows=kept, codes=cells.codes[used]) for cells in gathered]
 
 
 class _Column:
-    """Gathers cells, and drops their repeats block by block, so that they never pile up."""
+    """Numbers each value when it first comes, so that repeats never pile up."""
 
     def __init__(self, blanks: int) -> None:
-        self._waiting: list[Raw] = [""] * blanks
-        self._codes: list[NDArray[np.int32]] = []
-        self._distinct: list[Raw] = []
+        self._code_of: dict[Raw, int] = defaultdict(count(1).__next__, {"": 0})
+        self._codes = array("i", [0]) * blanks
 
     def extend(self, cells: Sequence[Raw]) -> None:
-        self._waiting += cells
-        if len(self._waiting) >= _ROWS_IN_A_BLOCK:
-            self._close_block()
+        self._codes.fromlist(list(map(self._code_of.__getitem__, cells)))
 
     def cells(self, rows: NDArray[np.int64]) -> Cells:
-        self._close_block()
-        values = np.array(self._distinct, object)
-        is_text = np.fromiter(map(isinstance, values, repeat(str)), bool, len(values))
-        values[is_text] = np.array(list(map(str.strip, values[is_text])), object)
-        codes, distinct = pd.factorize(values, use_na_sentinel=False)
-        return Cells(rows, codes.astype(np.int32)[np.concatenate(self._codes)], distinct)
-
-    def _close_block(self) -> None:
-        codes, distinct = pd.factorize(np.array(self._waiting, object), use_na_sentinel=False)
-        self._codes.append((codes + len(self._distinct)).astype(np.int32))
-        self._distinct += distinct.tolist()
-        self._waiting = []
+        return Cells.of(rows, np.array(self._codes, np.int32), list(self._code_of))

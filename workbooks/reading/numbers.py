@@ -4,7 +4,7 @@ import math
 import re
 from decimal import Decimal
 from itertools import repeat
-from operator import contains
+from operator import contains, is_
 
 import numpy as np
 from numpy.typing import NDArray
@@ -34,11 +34,12 @@ _DIGITS = (_digits_with(".", ","), _digits_with(",", "."))
 
 def number_readings(cells: NDArray[np.object_]) -> Floats:
     """For each cell, its value with a decimal point and with a decimal comma; NaN for none."""
-    plain = np.fromiter(map(bool, map(_PLAIN.fullmatch, map(str, cells))), bool, len(cells))
+    texts = list(map(str, cells))
+    plain = np.fromiter(map(_PLAIN.fullmatch, texts), bool, len(cells))
     readings = np.full((len(cells), 2), np.nan)
     readings[plain] = cells[plain].astype(float)[:, None]
-    is_text = np.fromiter(map(isinstance, cells, repeat(str)), bool, len(cells))
-    has_point = np.fromiter(map(contains, map(str, cells), repeat(".")), bool, len(cells))
+    is_text = np.fromiter(map(is_, cells, texts), bool, len(cells))
+    has_point = np.fromiter(map(contains, texts, repeat(".")), bool, len(cells))
     readings[is_text & has_point, 1] = np.nan
     for k in np.flatnonzero(~plain):
         readings[k] = _readings(cells[k]) if is_text[k] else cells[k]

@@ -5,17 +5,16 @@ from workbooks.reading.conventions import Conventions
 from workbooks.reading.source import Source
 from workbooks.reading.spreadsheets import sheet_sources
 from workbooks.reading.text_files import text_source
-
-_ZIP, _COMPOUND_FILE = b"PK\x03\x04", bytes.fromhex("d0cf11e0a1b11ae1")
+from workbooks.xlsx.package import COMPOUND_FILE
 
 
 def sources_of(content: bytes, label: str, conventions: Conventions) -> list[Source]:
     """A text file's one source, or a spreadsheet's sheets."""
-    if content.startswith((_ZIP, _COMPOUND_FILE)):
+    if content.startswith((b"PK\x03\x04", COMPOUND_FILE)):
         return sheet_sources(content, label, conventions.sheet)
     if is_markup(content):
         raise Refusal(f"{label} is XML or a web page; save it as CSV or .xlsx")
-    return [text_source(content, label, conventions.encoding)]
+    return [text_source(content, label, conventions)]
 
 
 def is_markup(content: bytes) -> bool:

@@ -83,7 +83,7 @@ def read_table(
     gathered = gather(label, below, header.row + 1, most_rows)
     if not gathered or not len(rows := gathered[0].rows):
         raise Refusal(f"{label} has no rows below its header")
-    blank = Cells(rows, np.zeros(len(rows), np.int32), np.array([""], object))
+    blank = Cells.of(rows, np.zeros(len(rows), np.int32), [""])
     gathered += [blank] * (len(header.names) - len(gathered))
     written = {name: cells for name, cells in zip(header.names, gathered, strict=False) if name}
     expected = {column.name: (written.get(column.name, blank), column.holds) for column in columns}
@@ -96,14 +96,15 @@ def read_table(
         values[column.name] = distinct[cells.codes]
         if column.required:
             reasons |= dict.fromkeys(np.flatnonzero(cells.blank).tolist(), "is blank")
-        problems += _problems(cells, column.name, reasons)
+        problems += problems_in(cells, column.name, reasons)
     problems.sort(key=lambda problem: problem.row)
     if ignored := [*header.others, *ignored]:
         notices.append(f"columns that are not used: {', '.join(ignored)}")
     return DataTable(rows, values, written, problems, [*header.source.notices, *notices])
 
 
-def _problems(cells: Cells, column: str, reasons: dict[int, str]) -> Iterator[RowProblem]:
+def problems_in(cells: Cells, column: str, reasons: dict[int, str]) -> Iterator[RowProblem]:
+    """A problem for each row whose distinct value has a reason against it."""
     for k in np.flatnonzero(np.isin(cells.codes, list(reasons))).tolist():
         yield RowProblem(int(cells.rows[k]), column, cells.text(k), reasons[cells.codes[k]])
 
@@ -121,9 +122,9 @@ def _under_no_heading(
         letters, filled = column_letters(k + 1), np.flatnonzero(~cells.blank).tolist()
         if k > last and header.source.separator:
             why = f'has no heading; a value with "{header.source.separator}" in it needs quotes'
-            problems += _problems(cells, letters, dict.fromkeys(filled, why))
+            problems += problems_in(cells, letters, dict.fromkeys(filled, why))
         elif only and k:
-            problems += _problems(cells, letters, dict.fromkeys(filled, "has no heading"))
+            problems += problems_in(cells, letters, dict.fromkeys(filled, "has no heading"))
         else:
             ignored.append(f"{letters} (no heading)")
     return problems, ignored

@@ -6,10 +6,10 @@ import io
 import re
 from collections.abc import Iterator
 from itertools import islice
-from typing import cast
 
 from workbooks.errors import Refusal
 from workbooks.limits import MOST_COLUMNS, MOST_ROWS, require_count
+from workbooks.reading.conventions import Conventions
 from workbooks.reading.source import Row, Source
 
 _MARKS = {
@@ -26,8 +26,9 @@ _BLOCK = 1 << 20
 _LONGEST_LINE = 1_000_000
 
 
-def text_source(content: bytes, label: str, encoding: str | None) -> Source:
+def text_source(content: bytes, label: str, conventions: Conventions) -> Source:
     """The rows of a text file."""
+    encoding = conventions.encoding
     marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
     codec = marked or encoding or _unmarked_encoding(content)
     _require_text(content, label, codec)
@@ -37,13 +38,16 @@ def text_source(content: bytes, label: str, encoding: str | None) -> Source:
 
     start = lines().read(_BLOCK // 4)
     declared = _DECLARED.match(start)
-    separator = declared[1] if declared else _separator(start)
+    separator = declared[1] if declared else _separator(start, conventions)
 
     def rows() -> Iterator[Row]:
         reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=True)
         try:
             # A spreadsheet does not show the line that declares the separator.
-            yield from cast(Iterator[Row], islice(reader, bool(declared), None))
+            for row in islice(reader, bool(declared), None):
+                if len(row) > MOST_COLUMNS:
+                    require_count(label, "columns", len(row), MOST_COLUMNS)
+                yield row  # type: ignore[misc]
         except csv.Error as error:
             raise Refusal(
                 f"{label} cannot be read at line {reader.line_num:,}: a quotation mark there or "
@@ -90,7 +94,7 @@ def _require_text(content: bytes, label: str, codec: str) -> None:
         raise Refusal(f"{label} is not {codec} text; name its encoding with --encoding") from None
 
 
-def _separator(start: str) -> str:
+def _separator(start: str, conventions: Conventions) -> str:
     """The separator that parts the most of the first rows."""
 
     def rows_parted(separator: str) -> int:
@@ -100,5 +104,11 @@ def _separator(start: str) -> str:
         except csv.Error:
             return 0
 
-    best = max(_SEPARATORS, key=rows_parted)
-    return best if rows_parted(best) else ","
+    # Where commas part the cells, a decimal comma is in quotes.
+    usual = (
+        ";"
+        if conventions.decimal_comma and '"' not in start and "," not in start.partition("\n")[0]
+        else ","
+    )
+    best = max(_SEPARATORS.replace(",", usual), key=rows_parted)
+    return best if rows_parted(best) else usual

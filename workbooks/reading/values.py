@@ -50,9 +50,12 @@ def read_columns(
 
     read = {}
     for name, (cells, holds) in columns.items():
+        values: NDArray[Any]
         reasons: dict[int, str] = {}
         if holds is Holds.TEXT:
-            values = np.array(list(map(text_of, cells.distinct)), object)
+            values = cells.distinct
+            if not source.separator:
+                values = np.fromiter(map(text_of, values), object)
         elif holds is Holds.NUMBER:
             values = numbers[name].readings[:, marks[name]]
             reasons = _reasons(cells, np.isnan(values), lambda _: "is not a number")

@@ -63,6 +63,11 @@ class Document:
         return any(is_true(e.get("date1904")) for e in self.root.iterfind("{*}workbookPr"))
 
     @property
+    def first_day(self) -> int:
+        """The usual serial number of the day that this workbook counts as 0."""
+        return 1462 if self.dates_from_1904 else 0
+
+    @property
     def rounds_to_display(self) -> bool:
         """Whether "Set precision as displayed" is on."""
         settings = self.root.iterfind("{*}calcPr")
@@ -120,6 +125,10 @@ class Document:
             [values.get(Cell(area.sheet, row, column)) for column in columns]
             for row in range(area.top, area.bottom + 1)
         ]
+
+    def is_single(self, area: Area) -> bool:
+        """Whether an area holds one value: it is one cell, or several that are merged."""
+        return area.shape == (1, 1) or area in self.sheets[area.sheet].merged
 
     def remove_formulas(self, anchors: Iterable[Cell]) -> None:
         """Turn formulas into their stored results."""

@@ -17,7 +17,7 @@ Element = etree._Element
 
 COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 _ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
-_PARSER = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=False)
+PARSER = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=False)
 
 
 class Relationship(NamedTuple):
@@ -58,7 +58,7 @@ class Package:
             if part not in self._parts:
                 raise self.damaged(f"it has no {part}")
             try:
-                root = etree.fromstring(self._parts[part], _PARSER)
+                root = etree.fromstring(self._parts[part], PARSER)
             except etree.XMLSyntaxError as error:
                 raise self.damaged(f"{part}: {error.msg}") from None
             if root.getroottree().docinfo.doctype:

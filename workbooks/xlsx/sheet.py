@@ -69,6 +69,12 @@ class Sheet:
         merges = self.root.iterfind("{*}mergeCells/{*}mergeCell")
         return [area for merge in merges for area in self.areas(merge.get("ref"))]
 
+    @cached_property
+    def validations(self) -> list[tuple[Element, list[Area]]]:
+        """Each rule of data validation, with the cells that it covers."""
+        rules = self.root.iter("{*}dataValidation")
+        return [(r, self.areas(r.get("sqref") or r.findtext("{*}sqref"))) for r in rules]
+
     def store(self, cell: Cell, value: Scalar, computed: bool = True) -> None:
         """Put a value in a cell. The sheet's bytes stay as they are if it is there already."""
         old = self.values.get(cell)
@@ -79,6 +85,10 @@ class Sheet:
         if value is None:
             del self.values[cell]
         self._package.edited(self.part)
+
+    def style(self, cell: Cell) -> int:
+        """A cell's place among the workbook's cell formats."""
+        return int(self._cells[cell].get("s", 0)) if cell in self._cells else 0
 
     def resize(self, anchor: Cell, area: Area) -> None:
         """Give a dynamic array a new extent, and empty the cells that it leaves."""

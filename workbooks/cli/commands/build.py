@@ -6,8 +6,9 @@ from pathlib import Path
 import click
 
 from addin.values import Value
-from workbooks.cli.options import save_and_tell, set_option, values_option
+from workbooks.cli.options import reading_options, save_and_tell, set_option, values_option
 from workbooks.files import require_writable
+from workbooks.reading.conventions import Conventions
 from workbooks.refresh import refresh
 from workbooks.settings import input_key, inputs_of, parse_settings
 from workbooks.templates import TEMPLATES, laid_out
@@ -21,8 +22,13 @@ from workbooks.xlsx.document import Document
 )
 @set_option
 @values_option
+@reading_options
 def command(
-    templates: tuple[str, ...], out: Path, pairs: tuple[str, ...], values_only: bool
+    templates: tuple[str, ...],
+    out: Path,
+    pairs: tuple[str, ...],
+    values_only: bool,
+    conventions: Conventions,
 ) -> None:
     """Write templates, with their results, as DIR/<template>.xlsx; all of them by default.
 
@@ -32,7 +38,7 @@ def command(
     inputs = {name: inputs_of(document) for name, document in documents.items()}
     known = {key: None for keys in inputs.values() for key in keys}
     settings: dict[str, Value] = {
-        input_key(name, known): value for name, value in parse_settings(pairs).items()
+        input_key(name, known): value for name, value in parse_settings(pairs, conventions).items()
     }
     books = {}
     for name, document in documents.items():

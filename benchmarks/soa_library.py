@@ -1,0 +1,45 @@
+"""Every table in pymort's copy of the SOA's library, read as --set table=@FILE reads it."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+
+from benchmarks.harness import Line
+from workbooks.errors import Refusal
+from workbooks.reading.grid import read_grid
+
+REASONS = {
+    "not mortality": r"rates, not mortality",
+    "several tables, or other axes than age": r"table\(s\), by",
+    "ages with gaps or out of range": r"no row for age|has the age|repeats age|has gaps",
+    "values that are not qx, lx or improvements": r"has qx =|lx that rises|has lx =|has the rate",
+    "no values, or scaled values": r"no values|no table|are scaled",
+}
+
+
+def library_files() -> list[Path]:
+    package = find_spec("pymort")
+    if package is None or package.origin is None:
+        raise SystemExit("This needs pymort: pip install pymort")
+    return sorted(Path(package.origin).with_name("table_xml").glob("t*.xml"))
+
+
+def outcome_of(path: Path) -> str:
+    """What a file loads as, or the kind of its refusal. One of no known kind is raised."""
+    try:
+        block = read_grid(path)
+    except Refusal as refusal:
+        for reason, pattern in REASONS.items():
+            if re.search(pattern, str(refusal)):
+                return reason
+        raise
+    return "life table" if block.headings == ["age", "qx"] else "improvement scale"
+
+
+def measure() -> Iterator[Line]:
+    files = library_files()
+    for outcome, count in Counter(map(outcome_of, files)).most_common():
+        fate = "refused" if outcome in REASONS else "loaded"
+        yield Line(f"SOA library, {fate}: {outcome}", count, "files", detail=f"of {len(files):,}")

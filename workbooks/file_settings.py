@@ -1,0 +1,124 @@
+"""Settings that name a file: reading it, and fitting its columns to the input's range."""
+
+import re
+from collections.abc import Mapping
+from os.path import isfile
+from pathlib import Path
+
+from addin.values import Grid, Scalar, Value
+from workbooks.errors import Refusal
+from workbooks.reading.columns import folded
+from workbooks.reading.grid import Block, read_grid
+from workbooks.reading.table import RowProblem
+from workbooks.settings import FileName, input_key, inputs_of
+from workbooks.xlsx.address import Area, column_letters
+from workbooks.xlsx.cell_xml import full_text
+from workbooks.xlsx.document import Document
+
+OWN = "Own"
+"""The choice, in the cell in_<name>, of the range in_own_<name>."""
+_DATA_FILE = re.compile(r"\.(csv|tsv|txt|xlsx|xlsm|xls|ods|xml)$", re.I)
+
+
+def with_files_read(
+    document: Document, settings: Mapping[str, Value]
+) -> tuple[dict[str, Value], list[str]]:
+    """The settings by their inputs' keys, with rows in place of each @FILE; and notices."""
+    inputs = inputs_of(document)
+    read: dict[str, Value] = {}
+    notices: list[str] = []
+
+    def put(key: str, value: Value) -> None:
+        if key in read:
+            raise Refusal(f"{key} is set twice")
+        read[key] = value
+
+    for name, value in settings.items():
+        key = input_key(name, inputs)
+        if isinstance(value, FileName) and inputs.get(f"own_{key}"):
+            put(key, OWN)
+            key = f"own_{key}"
+        area = inputs[key]
+        if not isinstance(value, FileName) or area is None:
+            put(key, value)
+        elif not document.is_single(area):
+            rows, said = _rows_for(document, area, value)
+            put(key, rows)
+            notices += [f"{value[1:]}: {notice}" for notice in said]
+        elif _DATA_FILE.search(value) or isfile(value[1:]):  # noqa: PTH113  Path's may raise.
+            raise Refusal(f"{key} is one cell, and cannot take a file; for text, write @{value}")
+        else:
+            put(key, str(value))
+    for key in read:
+        chooser = key.removeprefix("own_")
+        area = inputs.get(chooser) if chooser != key else None
+        if area and str(read.get(chooser, document.value(area.first))).lower() != OWN.lower():
+            notices.append(f"{key} is used only when {chooser} is {OWN}")
+    return read, notices
+
+
+def _rows_for(document: Document, area: Area, name: FileName) -> tuple[Grid, list[str]]:
+    path = Path(name[1:]).expanduser()
+    headings, in_range, sample = _headings(document, area)
+    block = read_grid(path, name.conventions, headings)
+    order, notices = _order(block, headings)
+    rows = [[None if k is None else row[k] for k in order] for row in block.rows]
+    theirs = [block.headings[k] if block.headings and k is not None else "" for k in order]
+    _require_numbers(path, block, order, sample)
+    if area.shape[0] == 1 and len(order) == 1:
+        return [[row[0] for row in rows]], [*block.notices, *notices]
+    # Under "qx or lx", only the file's own heading can tell a function which of them it is.
+    if in_range or (any(theirs) and any(" or " in heading for heading in headings)):
+        header: list[Scalar] = list(theirs if any(theirs) else headings[: len(order)])
+        if len(header) == len(order) and (in_range or len(rows) < area.shape[0]):
+            rows = [header, *rows]
+    return rows, [*block.notices, *notices]
+
+
+def _headings(document: Document, area: Area) -> tuple[list[str], bool, Grid]:
+    """A range's headings, whether they are its own first row, and some of its values."""
+    first, *rest = document.grid(area._replace(bottom=min(area.bottom, area.top + 200)))
+    if rest and all(isinstance(cell, str) for cell in first) and float in map(type, rest[0]):
+        return list(map(str, first)), True, rest
+    above = document.grid(area._replace(top=area.top - 1, bottom=area.top - 1))[0]
+    return list(map(full_text, above)) if all(above) else [], False, [first, *rest]
+
+
+def _order(block: Block, headings: list[str]) -> tuple[list[int | None], list[str]]:
+    """The file's column for each of the range's: by heading, and in order for those left over."""
+    width = len(block.rows[0])
+    theirs = list(map(folded, block.headings))
+    if not theirs or not headings:
+        return list(range(width)), []
+    order: list[int | None] = []
+    for heading in headings:
+        spellings = map(folded, [heading, *heading.split(" or ")])
+        places = (k for s in spellings for k, text in enumerate(theirs) if text == s)
+        order.append(next((k for k in places if k not in order), None))
+    spare = [k for k in range(width) if k not in order]
+    if None not in order:
+        unused = ", ".join(block.headings[k] for k in spare)
+        return order, [f"columns that are not used: {unused}"] if spare else []
+    notices = []
+    for place, heading in enumerate(headings):
+        if order[place] is None and spare:
+            order[place] = k = spare.pop(0)
+            notices.append(f'the column "{block.headings[k]}" was put under "{heading}"')
+    return [*order, *spare], notices
+
+
+def _require_numbers(path: Path, block: Block, order: list[int | None], sample: Grid) -> None:
+    """Refuse text among numbers, which SUM would pass over, unless the range mixes them too."""
+    for place, k in enumerate(order):
+        if k is None:
+            continue
+        held = {type(row[place]) for row in sample[1:] if place < len(row)}
+        # The corner of a grid, such as "Age" beside the years, is text by right.
+        start = int(not block.headings and not k)
+        column = [row[k] for row in block.rows][start:]
+        if held & {str, bool} or float not in {*map(type, column), *held}:
+            continue
+        for number, cell in zip(block.numbers[start:], column, strict=True):
+            if isinstance(cell, str) and not cell.isdigit():
+                name = block.headings[k] if block.headings else column_letters(k + 1)
+                raise Refusal(f"{path}, {RowProblem(number, name, cell, 'is not a number')}")

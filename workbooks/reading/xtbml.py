@@ -1,0 +1,43 @@
+"""An XTbML file's life table or improvement scale, as rows."""
+
+from typing import cast
+from xml.etree.ElementTree import Element
+
+from lxml import etree
+
+from addin.values import Grid
+from pyfuncs.core.errors import InputError
+from pyfuncs.mortality.xtbml import improvement_scale, life_table
+from workbooks.errors import Refusal
+from workbooks.limits import MOST_XML_BYTES, require_bytes
+from workbooks.xlsx.package import PARSER
+
+
+def xtbml_rows(content: bytes, label: str) -> tuple[list[str], Grid, list[str]]:
+    """A file's headings, its rows, and notices. A scale by year has its years as its first row."""
+    require_bytes(label, "is", len(content), MOST_XML_BYTES)
+    try:
+        root = etree.fromstring(content, PARSER)
+    except etree.XMLSyntaxError as error:
+        raise Refusal(f"{label} is not well-formed XML: {error.msg}") from None
+    if root.getroottree().docinfo.doctype:
+        raise Refusal(f"{label} declares a document type, which may hold entities")
+    if root.tag != "XTbML":
+        raise Refusal(f"{label} is XML, but not XTbML; save it as CSV or .xlsx")
+    document, name = cast(Element, root), f'"{root.findtext(".//TableName", "").strip()}"'
+    try:
+        if root.findtext(".//ContentType") == "Projection Scale":
+            scale = improvement_scale(document, name)
+            pairs = zip(scale.ages.tolist(), scale.rates.tolist(), strict=True)
+            rows: Grid = [[age, *rates] for age, rates in pairs]
+            if len(scale.years) == 1:
+                return ["age", "rate"], rows, []
+            return [], [[None, *scale.years.tolist()], *rows], []
+        table = life_table(document, name)
+    except InputError as error:
+        raise Refusal(f"{label} {error.problem}") from None
+    except (ValueError, LookupError) as error:
+        raise Refusal(f"{label} is not valid XTbML: {error}") from None
+    rows = [[float(age), q] for age, q in enumerate(table.q.tolist(), start=table.first_age)]
+    select = len(root.findall("Table")) > 1
+    return ["age", "qx"], rows, ["only its ultimate rates are used"] * select
