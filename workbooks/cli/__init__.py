@@ -2,10 +2,14 @@
 
 import importlib
 import io
+import os
 import pkgutil
 import sys
 
 import click
+
+# Before NumPy loads. A threaded product can differ in its last bit, and batch runs its own workers.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 from pyfuncs.version import __version__
 from workbooks.cli import commands

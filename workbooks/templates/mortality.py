@@ -1,13 +1,13 @@
 """The choice of a mortality table, as every template offers it."""
 
 from pyfuncs.mortality.built_in import BUILT_IN
+from workbooks.file_settings import OWN
 from workbooks.layout import rules
 from workbooks.layout.book import Book
 from workbooks.layout.sheet import Sheet
 from workbooks.layout.style import GENERAL, WHOLE
 from workbooks.layout.table import Column
 
-OWN = "Own"
 TABLE_ROWS = 131
 """Room for ages 0 to 130."""
 
