@@ -1,0 +1,67 @@
+"""What a product is projected in: a basis, with a user's own table or scenarios, if any."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from pyfuncs.contingencies.lives import Life
+from pyfuncs.core.arrays import Floats, Numbers
+from pyfuncs.core.errors import require
+from pyfuncs.living_annuity.basis import Basis
+from pyfuncs.living_annuity.retiree import Horizon, horizon_of, life_of
+from pyfuncs.mortality.table import LifeTable
+from pyfuncs.scenarios.generator import Scenarios, scenarios_of
+from pyfuncs.simulation import Sampling
+
+
+class Setting(NamedTuple):
+    """It holds only what the user gave, so that it is a cheap key to cached runs."""
+
+    basis: Basis
+    table: LifeTable | None = None
+    own: Scenarios | None = None
+
+    @property
+    def years(self) -> int:
+        return self.basis.economy.years
+
+    @property
+    def sampling(self) -> Sampling:
+        return (self.own or self.basis.economy).sampling
+
+    @property
+    def life(self) -> Life:
+        return life_of(self.basis, self.table)
+
+    @property
+    def horizon(self) -> Horizon:
+        return horizon_of(self.basis, self.table)
+
+    def monthly_returns(self, asset: str) -> Floats:
+        """As [year, month, path]."""
+        scenarios = scenarios_of(self.own or self.basis.economy)
+        problem = "scenarios has {} years; the basis projects {}"
+        require(scenarios.years >= self.years, problem, scenarios.years, self.years)
+        return scenarios.returns(asset, 12)[: 12 * self.years].reshape(self.years, 12, -1)
+
+    def year_index(self, year: Numbers) -> int:
+        require(year <= self.years, "year is {}; the basis projects {} years", year, self.years)
+        return int(year)
+
+
+class Growth(NamedTuple):
+    """A year as one step: a fund F that pays a yearly I ends at F × `fund` − I × `outgo`."""
+
+    fund: Floats
+    outgo: Floats
+
+
+def growth_over(months: Floats, paid: Floats | None = None) -> Growth:
+    """From growth factors as [year, month, path]. `paid` is the share of each instalment due."""
+    shares = np.ones(months.shape[:2]) if paid is None else paid
+    fund, outgo = np.ones_like(months[:, 0]), np.zeros_like(months[:, 0])
+    for month in range(12):
+        fund *= months[:, month]
+        outgo *= months[:, month]
+        outgo += shares[:, month, None] / 12
+    return Growth(fund, outgo)
