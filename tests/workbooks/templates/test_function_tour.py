@@ -1,9 +1,9 @@
+import copy
 import re
 
 import pytest
 
 from addin.catalogue import CATALOGUE, VOLATILE
-from pyfuncs.core.function import Declaration
 from workbooks.templates import build, laid_out
 from workbooks.templates.function_tour.examples import shown, stable
 
@@ -19,10 +19,10 @@ def test_it_calls_every_function_and_all_agree():
 @pytest.mark.parametrize("fault", [lambda value: value * 1.00001, lambda value: value / 0])
 def test_one_wrong_function_turns_the_verdict(fault, monkeypatch):
     laid_out("function-tour")
-    declaration = CATALOGUE["LIFE_EXPECTANCY"]
-    monkeypatch.setattr(
-        declaration, "evaluate", lambda *given: fault(Declaration.evaluate(declaration, *given))
-    )
+    right = CATALOGUE["LIFE_EXPECTANCY"]
+    wrong = copy.copy(right)
+    wrong.evaluate = lambda *given: fault(right.evaluate(*given))
+    monkeypatch.setitem(CATALOGUE, "LIFE_EXPECTANCY", wrong)
     outputs = build("function-tour").outputs()
     users = sum("LIFE_EXPECTANCY(" in d.help.example for d in CATALOGUE.values())
     assert (outputs["all_agree"], outputs["differing"]) == (False, users)
