@@ -14,8 +14,7 @@ TITLE = "US: a variable payout annuity with a guaranteed floor"
 _SUBTITLE = (
     '=TEXT(in_deposit,"$#,##0")&" is paid in at "&in_entry_age&" and annuitised at "&in_annuity_age'
     '&". Growth: "&TEXT(in_growth,"0.00%")&". Volatility: "&TEXT(in_volatility,"0.00%")&". Fees: "'
-    '&TEXT(total_fee,"0.00%")&". Mortality: "&in_table&". IVA is the plain annuity\'s yearly '
-    "income, and GIVA the guaranteed one's, by percentile.\""
+    '&TEXT(total_fee,"0.00%")&". Mortality: "&in_table&"."'
 )
 _VERDICT = (
     '="In shares of the deposit, the guarantee costs "&TEXT(out_cost,"0.0%")&" and the mortality '
