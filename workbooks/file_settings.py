@@ -17,6 +17,7 @@ from workbooks.xlsx.document import Document
 
 OWN = "Own"
 """The choice, in the cell in_<name>, of the range in_own_<name>."""
+_YEARS = range(1800, 2201)
 _DATA_FILE = re.compile(r"\.(csv|tsv|txt|xlsx|xlsm|xls|ods|xml)$", re.I)
 
 
@@ -109,12 +110,14 @@ def _order(block: Block, headings: list[str]) -> tuple[list[int | None], list[st
 
 def _require_numbers(path: Path, block: Block, order: list[int | None], sample: Grid) -> None:
     """Refuse text among numbers, which SUM would pass over, unless the range mixes them too."""
+    # The corner of a grid, such as "Age" beside the years, is text by right.
+    years = block.rows[0][1:]
+    corner = not block.headings and bool(years) and all(year in _YEARS for year in years)
     for place, k in enumerate(order):
         if k is None:
             continue
         held = {type(row[place]) for row in sample[1:] if place < len(row)}
-        # The corner of a grid, such as "Age" beside the years, is text by right.
-        start = int(not block.headings and not k)
+        start = int(corner and k == 0)
         column = [row[k] for row in block.rows][start:]
         if held & {str, bool} or float not in {*map(type, column), *held}:
             continue

@@ -89,6 +89,7 @@ def test_a_column_fills_a_row(book):
         ("curve", "term,rate\n1,3%\n2,#N/A\n", "is an error value"),
         ("curve", "1,3%\n" * 9, "room for 8 by 2 cells, not 9 by 2"),
         ("curve", "1;1,234\n", "--decimal-comma"),
+        ("curve", "one,3%\n2,4%\n", 'row 1, column A: "one" is not a number'),
         ("curve", "\n", "is empty"),
         ("note", "1", "is one cell, and cannot take a file"),
     ],

@@ -1,10 +1,10 @@
-"""Rows gathered into columns, in which each distinct value is held, and later read, only once."""
+"""Rows gathered into columns, in which each distinct value is held, and later read, about once."""
 
 from array import array
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import compress, count, islice, zip_longest
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +15,8 @@ from workbooks.reading.source import Raw, Row, text_of
 
 _ROWS_AT_ONCE = 200
 """Few enough to stay in the processor's cache while they are turned into columns."""
+_MOST_REMEMBERED = 40_000
+"""A century of dates. Values that are more varied, as ids are, are not worth looking up."""
 
 
 class Cells(NamedTuple):
@@ -29,7 +31,11 @@ class Cells(NamedTuple):
     @classmethod
     def of(cls, rows: NDArray[np.int64], codes: NDArray[np.int32], values: list[Raw]) -> "Cells":
         """A column, without the spaces around its text."""
-        distinct = np.fromiter((v.strip() if type(v) is str else v for v in values), object)
+        if float in map(type, values):
+            values = [value.strip() if isinstance(value, str) else value for value in values]
+        else:
+            values = list(map(str.strip, cast(list[str], values)))
+        distinct = np.fromiter(values, object, len(values))
         return cls(rows, codes, distinct, distinct == "")
 
     def text(self, k: int) -> str:
@@ -72,14 +78,18 @@ def gather(
 
 
 class _Column:
-    """Numbers each value when it first comes, so that repeats never pile up."""
+    """Numbers each value when it first comes, so that repeats do not pile up."""
 
     def __init__(self, blanks: int) -> None:
-        self._code_of: dict[Raw, int] = defaultdict(count(1).__next__, {"": 0})
+        self._code_of: dict[Raw, int] = defaultdict(count(1).__next__)
+        self._values: list[Raw] = [""]
         self._codes = array("i", [0]) * blanks
 
     def extend(self, cells: Sequence[Raw]) -> None:
         self._codes.fromlist(list(map(self._code_of.__getitem__, cells)))
+        if len(self._code_of) > _MOST_REMEMBERED:
+            self._values += self._code_of
+            self._code_of.clear()
 
     def cells(self, rows: NDArray[np.int64]) -> Cells:
-        return Cells.of(rows, np.array(self._codes, np.int32), list(self._code_of))
+        return Cells.of(rows, np.array(self._codes, np.int32), [*self._values, *self._code_of])

@@ -22,6 +22,8 @@ _MARKS = {
 # The comma is last, so that it loses a tie: in "55;0,01" it is a decimal mark.
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=(.)"?[\r\n]', re.I)
+# An accented letter, a pound or a euro. In Windows-1252 these pairs spell nothing, as Ã© does.
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x82\xac")
 _BLOCK = 1 << 20
 _LONGEST_LINE = 1_000_000
 
@@ -30,7 +32,7 @@ def text_source(content: bytes, label: str, conventions: Conventions) -> Source:
     """The rows of a text file."""
     encoding = conventions.encoding
     marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
-    codec = marked or encoding or _unmarked_encoding(content)
+    codec = marked or encoding or _unmarked_encoding(content, label)
     _require_text(content, label, codec)
 
     def lines() -> io.TextIOWrapper:
@@ -59,7 +61,7 @@ def text_source(content: bytes, label: str, conventions: Conventions) -> Source:
     return Source(label, rows, separator=separator, notices=(notice,) if guessed else ())
 
 
-def _unmarked_encoding(content: bytes) -> str:
+def _unmarked_encoding(content: bytes, label: str) -> str:
     start = content[:2000]
     if start.count(0) > len(start) / 4:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
@@ -67,6 +69,12 @@ def _unmarked_encoding(content: bytes) -> str:
         for _ in _decoded(content, "utf-8"):
             pass
     except UnicodeError:
+        if found := _UTF8_LETTER.search(content):
+            line = content.count(b"\n", 0, found.start()) + 1
+            raise Refusal(
+                f"{label} has UTF-8 in line {line:,}, but is not UTF-8 throughout; "
+                "save it again, or name its code page with --encoding"
+            ) from None
         return "cp1252"
     return "utf-8"
 
@@ -83,7 +91,7 @@ def _require_text(content: bytes, label: str, codec: str) -> None:
         "".encode(codec)
         for block in _decoded(content, codec):
             if "\0" in block:
-                raise Refusal(f"{label} is not a CSV, TSV, .xlsx, .xls or .ods file")
+                raise Refusal(f"{label} has a NUL character: it is not CSV, .xlsx, .xls or .ods")
             lines += max(block.count("\n"), block.count("\r"))
             require_count(label, "rows", lines, MOST_ROWS)
             unbroken = 0 if "\n" in block or "\r" in block else unbroken + len(block)

@@ -205,7 +205,8 @@ def test_every_bad_cell_is_listed_and_no_row_is_dropped(read):
     assert table.sound.tolist() == [True, True, False, False, False]
 
 
-def test_row_numbers_hold_over_a_long_file(read):
+def test_row_numbers_hold_over_a_long_file(read, monkeypatch):
+    monkeypatch.setattr("workbooks.reading.cells._MOST_REMEMBERED", 300)
     lines = [f"{k},{k if k != 900 else 'x'}" if k % 7 else "" for k in range(2, 1000)]
     table = read(
         "\n".join(["id,n", *lines]), [Column("id", Holds.NUMBER), Column("n", Holds.NUMBER)]
@@ -226,7 +227,8 @@ def test_row_numbers_hold_over_a_long_file(read):
         (CLEAN.replace("salary", "pay"), "there is no column salary"),
         (CLEAN.replace("increase", "Gender"), "columns B and E are both sex"),
         (CLEAN.replace("007", '"007'), "quotation mark"),
-        (b"\x89PNG\r\n\0\0\0" + bytes(range(1, 99)), "is not a CSV"),
+        (b"\x89PNG\r\n\0\0\0" + bytes(range(1, 99)), "is not CSV"),
+        (CLEAN.encode() + b"Jos\xe9,M,1980-01-01,1,\n", "UTF-8 in line 3, but"),
         (b"PK\x03\x04 cut short", "is corrupt"),
         ("<html><table>", "web page"),
     ],
