@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from itertools import zip_longest
 from os.path import isfile
 from pathlib import Path
 
@@ -68,6 +69,8 @@ def _rows_for(document: Document, area: Area, name: FileName) -> tuple[Grid, lis
     _require_numbers(path, block, order, sample)
     if area.shape[0] == 1 and len(order) == 1:
         return [[row[0] for row in rows]], [*block.notices, *notices]
+    if lacking := [text for text, k in zip_longest(headings, order) if text and k is None]:
+        notices.append(f"has nothing for {', '.join(lacking)}, which is left empty")
     # Under "qx or lx", only the file's own heading can tell a function which of them it is.
     if in_range or (any(theirs) and any(" or " in heading for heading in headings)):
         header: list[Scalar] = list(theirs if any(theirs) else headings[: len(order)])

@@ -71,6 +71,15 @@ def test_columns_go_under_their_headings_and_old_rows_are_emptied(book):
     assert stored(book, "in_curve") == [[1, 0.03], [2, 0.035], *[[None, None]] * 6]
 
 
+def test_a_column_that_the_file_lacks_is_mentioned(book):
+    assert "has nothing for Rate" in give(book, "curve", "term,rate\n1,\n2,\n").stderr
+
+
+def test_columns_without_headings_keep_their_places(book):
+    assert give(book, "grid", "1,,3\n").exit_code == 0
+    assert stored(book, "J2:L2") == [[1, None, 3]]
+
+
 def test_a_grid_keeps_its_row_of_years(book):
     assert give(book, "grid", "Scale 2020\nAge,2020,2021\n60,1%,2%\n").exit_code == 0
     assert stored(book, "J2:L3") == [["Age", 2020, 2021], [60, 0.01, 0.02]]

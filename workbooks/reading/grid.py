@@ -25,7 +25,7 @@ from workbooks.xlsx.address import column_letters
 
 
 class Block(NamedTuple):
-    """A file's rows of values, without its title, empty rows and empty columns."""
+    """A file's rows of values, without its title, empty rows and margins."""
 
     headings: list[str]
     """One for each column, or none at all."""
@@ -52,6 +52,9 @@ def read_grid(path: Path, conventions: Conventions = UNSTATED, known: Sequence[s
     used = {k: cells for k, cells in enumerate(gathered) if not cells.blank[cells.codes].all()}
     if not used:
         raise Refusal(f"{label} has no rows below its header")
+    if not headings:
+        # Only their places tell these columns apart, so an empty one between them counts.
+        used = {k: gathered[k] for k in range(min(used), max(used) + 1)}
     if headings and source.separator and max(used) >= len(headings):
         example = used[max(used)].example(~used[max(used)].blank)
         raise Refusal(

@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from dataclasses import replace
 
 import pytest
@@ -154,3 +155,21 @@ def test_a_worker_with_other_code_refuses(batch):
     job = Job(batch.book.read_bytes(), "model", {}, values_only=False)
     with pytest.raises(Refusal, match="another version"):
         build_case(replace(job, code="other"), {})
+
+
+def test_a_terminal_gets_a_bar_instead_of_lines(batch):
+    pty = pytest.importorskip("pty")
+    screen, terminal = pty.openpty()
+    command = [sys.executable, "-m", "workbooks", *batch.arguments(cases(2) + "bad,x\n")]
+    environment = os.environ | {"CI": "", "TERM": "xterm", "PYTHONUTF8": "1"}
+    process = subprocess.Popen(command, cwd=ROOT, stderr=terminal, env=environment)
+    os.close(terminal)
+    shown = b""
+    with suppress(OSError):
+        while more := os.read(screen, 4096):
+            shown += more
+    os.close(screen)
+    assert process.wait() == 1
+    text = shown.decode()
+    assert ("━" in text, "3/3" in text, "3 of 3" in text) == (True, True, False)
+    assert "is not a number" in text
