@@ -12,7 +12,7 @@ from workbooks.xlsx.address import Area
 
 POUNDS, PENCE = money("£"), money("£", 2)
 ILLUSTRATIVE, CURVE, YES = "Illustrative", "Curve", "Yes"
-YOUNGEST, LATEST_RETIREMENT = 16, 90
+YOUNGEST, EARLIEST_RETIREMENT, LATEST_RETIREMENT = 16, 30, 90
 DATES = date(dt.date(1900, 3, 1), dt.date(2150, 12, 31))
 GROWTH, SHARE, YEARS = rate(-0.2, 0.5), rate(0, 1), whole(1900, 2150)
 WITHDRAWAL = {16: 0.1, 26: 0.07, 31: 0.05, 40: 0.03, 50: 0.01}
@@ -35,7 +35,7 @@ def lay_out_basis(sheet: Sheet) -> None:
     sheet.input("revaluation", label, 0.02, PERCENT, GROWTH, "a year", NOT_IN_SOURCE)
 
     sheet.section("Benefits, ages and service")
-    ages = number(30, LATEST_RETIREMENT)
+    ages = number(EARLIEST_RETIREMENT, LATEST_RETIREMENT)
     sheet.input("retirement_age", "Retirement age", 65, GENERAL, ages, "years")
     note = "For sixtieths, type =1/60."
     sheet.input("accrual", "Accrual rate", 1 / 60, "0.0000%", rate(0, 0.2), "of salary", note)

@@ -2,7 +2,7 @@
 
 from workbooks.layout.checks import Check
 from workbooks.layout.style import FACTOR, WHOLE
-from workbooks.templates.uk_db.basis import PENCE, WITHDRAWAL
+from workbooks.templates.uk_db.basis import PENCE, POUNDS, WITHDRAWAL
 from workbooks.templates.uk_db.members import ACTIVE, CASES
 from workbooks.templates.uk_db.source import source_rows
 
@@ -116,7 +116,7 @@ CHECKS = [
     ),
     Check("The swap's fixed leg", "=out_swap_fixed", _discounted("fixed"), PENCE),
     Check("The swap's value", "=out_swap_value", _discounted("net"), PENCE),
-    Check("The bond's price", "=out_bond_price", _discounted("coupon"), PENCE),
+    Check("The bond's price", "=out_bond_price", _discounted("coupon"), POUNDS),
     *_total("final_average", "final", 4_502_713.33),
     *_total("career_average", "career", 4_285_973.33),
     _published("flat total", "out_flat_total", 2_634_000, f"{_SERVICE},in_flat_amount=6000", 0.005),

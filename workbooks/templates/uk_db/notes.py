@@ -34,7 +34,8 @@ NOTES = {
     "Where the source differs": [
         "It values a woman at £200,144.97 (active) and £482,533.82 (pensioner), on rates that it "
         "does not print. Here she takes the women's base table, S1PFA unless changed, improved to "
-        "the year of the sample rates. The figures are not comparable.",
+        "the year of the sample rates. The figures are not comparable. S1PFA is a table of "
+        "pensioners, and is heavier than the sample rates at working ages.",
         "It prints benefit totals of £4,418,150 (final average) and £4,205,960 (career average), "
         "having rounded each accrual rate to two decimals.",
     ],

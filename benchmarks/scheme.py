@@ -1,0 +1,88 @@
+"""How `annuitas value` scales, from a synthetic membership file to the finished workbook.
+
+The sample that ships is `synthetic_members(500)`, written as CSV.
+"""
+
+import resource
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from benchmarks.harness import Line, duration, peak_megabytes
+
+SMALL, LARGE = 100_000, 1_000_000
+_TODAY = np.datetime64("2021-12-31")
+
+
+def synthetic_members(count: int) -> pd.DataFrame:
+    """Made-up members, most with a spouse's pension, and some with terms of their own."""
+    random = np.random.default_rng(2021)
+    status = random.choice(["active", "deferred", "pensioner"], count, p=[0.35, 0.3, 0.35])
+    active, deferred, retired = (status == name for name in ("active", "deferred", "pensioner"))
+    age = np.where(
+        retired, random.triangular(58, 68, 98, count), random.triangular(22, 52, 66, count)
+    )
+    joined = (age - 20) * np.where(active, random.random(count), random.uniform(0.5, 1, count))
+    married = random.random(count) < 0.7
+
+    def date(years_ago: np.ndarray, given: np.ndarray | bool = True) -> np.ndarray:
+        days = _TODAY - (365.25 * years_ago).astype("timedelta64[D]")
+        return np.where(given, days.astype(str), "")
+
+    def amount(median: float, spread: float, given: np.ndarray) -> np.ndarray:
+        return np.where(given, (median * random.lognormal(0, spread, count)).round(2), np.nan)
+
+    digits = len(str(count))
+    return pd.DataFrame(
+        {
+            "id": [f"SYNTHETIC-{k:0{digits}}" for k in range(1, count + 1)],
+            "status": status,
+            "sex": random.choice(["M", "F"], count),
+            "date_of_birth": date(age),
+            "date_joined": date(joined),
+            "salary": amount(38_000, 0.4, active),
+            "pension": np.where(retired, amount(9000, 0.7, retired), amount(3000, 0.7, deferred)),
+            "date_left": date(joined * random.random(count), deferred),
+            "retirement_age": np.where(~retired & (random.random(count) < 0.2), "60", ""),
+            "pension_increase": np.where(random.random(count) < 0.15, "0.03", ""),
+            "spouse_share": np.where(married, 0.5, 0),
+            "spouse_date_of_birth": date(np.maximum(age + random.normal(0, 4, count), 18), married),
+        }
+    )
+
+
+def _run(*arguments: object) -> tuple[float, float]:
+    """The processor time and peak memory of the command, in a process of its own."""
+    code = (
+        "from workbooks.cli import main\n"
+        f"try: main({['value', *map(str, arguments)]!r})\n"
+        "except SystemExit as done: assert not done.code"
+    )
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    megabytes = peak_megabytes(code)
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before, megabytes
+
+
+def measure() -> Iterator[Line]:
+    with tempfile.TemporaryDirectory() as folder:
+        files = {count: Path(folder, f"{count}.csv") for count in (SMALL, LARGE)}
+        for count, path in files.items():
+            synthetic_members(count).to_csv(path, index=False)
+        for kind, suffix in (("a workbook", "xlsx"), ("CSV", "csv")):
+            out = Path(folder, f"out.{suffix}")
+            (small, _), (large, megabytes) = (_run(path, "--out", out) for path in files.values())
+            work, times = (
+                f"Valuing {LARGE:,} members to {kind}",
+                f"{duration(large)} and {duration(small)}",
+            )
+            yield Line(
+                f"{work}, against {SMALL:,}",
+                large / small,
+                "times as long",
+                at_most=12,
+                detail=times,
+            )
+            yield Line(f"{work}: peak memory", megabytes, "MB", at_most=1500)

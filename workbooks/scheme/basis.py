@@ -1,0 +1,164 @@
+"""Reading a valuation basis from the in_ names of the uk-db template, or of a user's copy."""
+
+import datetime as dt
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from addin.values import DAY_ZERO, Scalar, Value, number_in
+from pyfuncs.core.errors import InputError
+from pyfuncs.core.kinds import Kind
+from pyfuncs.core.series import BandsOf
+from pyfuncs.defined_benefit.generations import Cohorts
+from pyfuncs.defined_benefit.kinds import EXIT_RATE
+from pyfuncs.defined_benefit.longevity import longevity_scale
+from pyfuncs.defined_benefit.scheme import Basis
+from pyfuncs.interest.curve import InterestKind
+from pyfuncs.mortality.kinds import ImprovementKind, TableKind
+from pyfuncs.mortality.table import CLOSING_AGE
+from workbooks.calc.recalculate import recalculate
+from workbooks.errors import Refusal
+from workbooks.file_settings import OWN, with_files_read
+from workbooks.layout.book import Book
+from workbooks.settings import apply_settings, input_key, inputs_of, require_valid
+from workbooks.templates.uk_db.basis import (
+    CURVE,
+    ILLUSTRATIVE,
+    YES,
+    lay_out_basis,
+    lay_out_own_assumptions,
+)
+from workbooks.xlsx.address import Area, Cell
+from workbooks.xlsx.document import Document
+
+
+class Entry(NamedTuple):
+    """An input of one cell, as the template shows it."""
+
+    key: str
+    label: str
+    format: str
+    cell: Cell
+
+
+@dataclass(frozen=True)
+class Assumptions:
+    """The inputs by name, and the basis that they make. `source` says where they came from."""
+
+    source: str
+    entries: list[Entry]
+    inputs: Mapping[str, Any]
+    basis: Basis
+    notices: list[str]
+
+
+def read_assumptions(path: Path | None, settings: Mapping[str, Value]) -> Assumptions:
+    """Read a workbook's basis, or else the template's, with some inputs set. No file is changed."""
+    standard, entries = _standard()
+    keys = list(inputs_of(standard))
+    document = Document.open(path) if path else standard
+    areas = {key: area for key, area in inputs_of(document).items() if area and key in keys}
+    if missing := [key for key in keys if key not in areas]:
+        raise Refusal(
+            f"{path} has no input in_{missing[0]}, so it is no valuation basis; "
+            "start from a copy of the template: annuitas build uk-db"
+        )
+    try:
+        changes = [input_key(name, keys) for name in settings]
+    except Refusal as refusal:
+        raise Refusal(f"in a scheme's basis, {refusal}") from None
+    read, notices = with_files_read(document, settings)
+    apply_settings(document, read)
+    if any(area.holds(cell) for cell, _ in document.formulas() for area in areas.values()):
+        done = recalculate(document)
+        for key, area in areas.items():
+            if any(map(area.holds, [*done.kept, *done.stale])):
+                raise Refusal(f"in_{key} has a formula that only Excel computes; paste its value")
+
+    inputs = {key: _content(document, area) for key, area in areas.items()}
+    # Pasting over a cell removes its validation, so the template's own rules are the ones to meet.
+    apply_settings(standard, {entry.key: inputs[entry.key] for entry in entries})
+    require_valid(standard, {entry.cell: entry.key for entry in entries})
+    day_zero = dt.date(1904, 1, 1) if document.dates_from_1904 else DAY_ZERO.date()
+    inputs["valuation_date"] = day_zero + dt.timedelta(inputs["valuation_date"])
+    source = path.name if path else "the uk-db template"
+    changed = f", with {', '.join(changes)} set" if changes else ""
+    return Assumptions(source + changed, entries, inputs, _basis(inputs), notices)
+
+
+def _standard() -> tuple[Document, list[Entry]]:
+    """The template's basis alone, which is much quicker to lay out than the whole."""
+    book = Book("Basis")
+    sheet = book.sheet("Inputs", "Inputs", "The basis.", 9)
+    lay_out_basis(sheet)
+    lay_out_own_assumptions(book)
+    document = Document(book.to_bytes(), "uk-db")
+    cells = {
+        area.first: key
+        for key, area in inputs_of(document).items()
+        if area and area.shape == (1, 1)
+    }
+    shown = sheet.canvas.worksheet.cell
+    return document, [
+        Entry(key, str(shown(at.row, 1).value), shown(at.row, at.column).number_format, at)
+        for at, key in sorted(cells.items())
+    ]
+
+
+def _content(document: Document, area: Area) -> Any:
+    rows = [list(map(_plain, row)) for row in document.grid(area)]
+    return rows[0][0] if area.shape == (1, 1) else rows
+
+
+def _plain(cell: Scalar) -> Scalar:
+    """Numbers that were pasted as text count, as they do for a worksheet function."""
+    if not isinstance(cell, str):
+        return cell
+    number = number_in(cell)
+    return (cell.strip() or None) if number is None else number
+
+
+def says(value: object, word: str) -> bool:
+    """Whether an input holds a word, in any letter case, as Excel compares them."""
+    return str(value).lower() == word.lower()
+
+
+def _basis(inputs: Mapping[str, Any]) -> Basis:
+    def read(kind: Kind, key: str, *header: list[str]) -> Any:
+        try:
+            return kind.read([*header, *inputs[key]] if header else inputs[key])
+        except InputError as error:
+            raise Refusal(f"{key} {error.problem}") from None
+
+    def own_or(key: str) -> str:
+        return f"own_{key}" if says(inputs[key], OWN) else key
+
+    key = "improvement"
+    if says(inputs[key], "A") or says(inputs[key], "B"):
+        key = own_or(f"scale_{inputs[key].lower()}")
+    if key != "improvement" and says(inputs[key], ILLUSTRATIVE):
+        terms = (f"{key}_initial", f"{key}_long_term", "scale_year", "convergence")
+        scale = ImprovementKind("").read(longevity_scale(*(inputs[term] for term in terms)))
+    else:
+        scale = read(ImprovementKind(""), key)
+
+    mortality = []
+    for key in map(own_or, ("male_table", "female_table")):
+        table = read(TableKind(""), key)
+        if not table.closed:
+            raise Refusal(f"{key} ends at age {table.last_age}; it must reach {CLOSING_AGE}")
+        mortality.append(Cohorts(table, scale, inputs["base_year"]))
+    on_curve, exits = says(inputs["discounting"], CURVE), BandsOf("", EXIT_RATE)
+    return Basis(
+        read(InterestKind(""), "curve", ["term", "rate"]) if on_curve else inputs["interest"],
+        inputs["pay_growth"],
+        inputs["pension_increase"],
+        inputs["revaluation"],
+        inputs["accrual"],
+        read(exits, "withdrawal"),
+        read(exits, "disability"),
+        says(inputs["leavers"], YES),
+        int(inputs["frequency"]),
+        tuple(mortality),
+    )

@@ -1,0 +1,95 @@
+"""The sheets of a valuation that record its basis, under the names that Trace reads."""
+
+import numpy as np
+
+from pyfuncs.core.arrays import Floats
+from pyfuncs.interest.curve import Curve
+from workbooks.layout.book import Book
+from workbooks.layout.sheet import Sheet
+from workbooks.layout.style import FACTOR, GENERAL, PERCENT, WHOLE
+from workbooks.layout.table import Column, Table, Text
+from workbooks.scheme.basis import Assumptions
+
+
+def lay_out_basis_used(book: Book, assumptions: Assumptions) -> None:
+    basis, entries = assumptions.basis, assumptions.entries
+    subtitle = f"From {assumptions.source}. A record: changing it does not revalue the scheme."
+    sheet = book.sheet("Basis", "The basis used", subtitle, 7)
+    sheet.gap()
+    values = [assumptions.inputs[entry.key] for entry in entries]
+    table = sheet.table(
+        "basis",
+        [entry.key for entry in entries],
+        Column("label", "Assumption", [entry.label for entry in entries], span=3, text=True),
+        Column(
+            "value",
+            "Value",
+            [Text(value) if isinstance(value, str) else value for value in values],
+            [entry.format for entry in entries],
+        ),
+        Column("key", "Its name, for --set", [entry.key for entry in entries], span=3, text=True),
+    )
+    for entry in entries:
+        book.define(f"basis_{entry.key}", table.part(["value", entry.key]))
+    sheet.section("Withdrawal")
+    bands = basis.withdrawal
+    table = _pairs(sheet, "withdrawal", "From age", bands.starts, bands.values)
+    book.define("basis_withdrawal", table.area)
+    if isinstance(basis.i, Curve):
+        sheet.section("The yield curve")
+        curve = _pairs(sheet, "curve", "Term", basis.i.terms, basis.i.rates)
+        book.define("basis_i", curve.part(["*"]))
+    else:
+        book.define("basis_i", "=basis_interest")
+    _lay_out_mortality(book, assumptions)
+    _lay_out_improvement(book, assumptions)
+
+
+def _lay_out_mortality(book: Book, assumptions: Assumptions) -> None:
+    sheet = book.sheet(
+        "Mortality", "Base tables", "The rates of the base year, before improvement.", 6
+    )
+    sheet.gap()
+    tables = dict(
+        zip(("male", "female"), (c.base for c in assumptions.basis.mortality), strict=True)
+    )
+    columns = []
+    for sex, base in tables.items():
+        columns += [
+            Column(f"{sex}_age", "Age", base.ages.tolist(), WHOLE),
+            Column(sex, f"qx, {sex}", base.q.tolist(), FACTOR),
+        ]
+    table = sheet.table("rates", max(len(t.q) for t in tables.values()), *columns, freeze=True)
+    for sex in tables:
+        book.define(f"basis_{sex}", table.column(f"{sex}_age").joined(table.column(sex)))
+
+
+def _lay_out_improvement(book: Book, assumptions: Assumptions) -> None:
+    scale = assumptions.basis.mortality[0].improvement
+    subtitle = "Yearly falls in qx. Each holds until the next age or year, and past the edges."
+    sheet = book.sheet(
+        "Improvement", "The improvement scale", subtitle, max(10, len(scale.years) + 1), 8
+    )
+    sheet.gap()
+    if len(scale.years) == 1:
+        table = _pairs(sheet, "scale", "From age", scale.ages, scale.rates[:, 0])
+    else:
+        formats = [WHOLE] + [PERCENT] * len(scale.ages)
+        table = sheet.table(
+            "scale",
+            len(formats),
+            Column("age", "From age", [None, *scale.ages.tolist()], WHOLE),
+            *(
+                Column(f"year{k}", "Year", column, formats)
+                for k, column in enumerate(np.vstack([scale.years, scale.rates]).T.tolist())
+            ),
+        )
+    book.define("basis_scale", table.area)
+
+
+def _pairs(sheet: Sheet, name: str, heading: str, keys: Floats, rates: Floats) -> Table:
+    columns = (
+        Column("key", heading, keys.tolist(), GENERAL),
+        Column("rate", "Rate", rates.tolist(), PERCENT),
+    )
+    return sheet.table(name, len(keys), *columns)

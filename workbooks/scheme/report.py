@@ -1,0 +1,123 @@
+"""Writing a valuation: as a workbook to hand on, or as a CSV file of members."""
+
+from collections.abc import Iterator
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from pyfuncs.version import __version__
+from workbooks.csv_file import write_csv
+from workbooks.files import write_file
+from workbooks.layout.book import Book
+from workbooks.layout.checks import Check, lay_out_checks
+from workbooks.layout.style import COUNT
+from workbooks.refresh import refresh
+from workbooks.scheme.basis_sheets import lay_out_basis_used
+from workbooks.scheme.long_tables import add_formulas, with_rows
+from workbooks.scheme.member_sheets import lay_out_list, lay_out_trace
+from workbooks.scheme.result_sheets import (
+    TITLE,
+    lay_out_cash_flows,
+    lay_out_sensitivities,
+    lay_out_summary,
+)
+from workbooks.scheme.valuation import SchemeValuation
+from workbooks.templates.uk_db.basis import PENCE
+from workbooks.templates.uk_db.notes import METHOD
+from workbooks.xlsx.document import Document
+
+SHEET_ROOM = 1_048_576 - 4
+"""The rows of a sheet, less its title and header."""
+_ROWS_AT_ONCE = 20_000
+_NOTES = [
+    "Each member is valued on the base table for their sex, improved along their own year of "
+    "birth. A spouse is of the other sex, and has their own cohort. A deferred pension with a date "
+    "of leaving is revalued from then to the valuation date.",
+    "Members, Cash flows and Sensitivities hold the results of one run. To change the data or the "
+    "basis, run annuitas value again. The stored figures show without the add-in.",
+    f"Written by Annuitas {__version__}.",
+]
+
+
+def write_members(path: Path, valuation: SchemeValuation) -> None:
+    """Write every row of the file, in its order. One that is left out has no liability."""
+    valued, left_out, sound = valuation.members, valuation.left_out, valuation.membership.sound
+    columns = {}
+    for name, some in (left_out | valued).items():
+        columns[name] = np.full(len(sound), "" if some.dtype == object else np.nan, some.dtype)
+        for rows, given in ((sound, valued), (~sound, left_out)):
+            if name in given:
+                columns[name][rows] = given[name]
+    header = ["id", *(name for name in valued if name != "id"), "problem"]
+
+    def block(start: int) -> Iterator[tuple[Any, ...]]:
+        cells = (columns[name][start : start + _ROWS_AT_ONCE].tolist() for name in header)
+        return zip(*cells, strict=True)
+
+    write_csv(path, header, chain.from_iterable(map(block, range(0, len(sound), _ROWS_AT_ONCE))))
+
+
+def write_workbook(
+    path: Path, valuation: SchemeValuation, file: str, members_in: Path | None = None
+) -> list[str]:
+    """Write the workbook, and return what is wrong with it.
+
+    With `members_in`, it points to that file in place of listing the members.
+    """
+    book, members = Book(TITLE), valuation.members
+    live = lay_out_summary(book, valuation, file)
+    subtitle = "Each row that was valued, with the terms that its function takes."
+    if members_in:
+        subtitle = f"There are more rows than a sheet holds. They are all in {members_in.name}."
+    room = 0 if members_in else None
+    listed = lay_out_list(book, "Members", subtitle, {k: v[:room] for k, v in members.items()})
+    for key in members:
+        book.define(f"members_{key}", listed.table.column(key))
+    count = len(valuation.left_out["row"])
+    subtitle = f"Rows that could not be valued, and are in no total: {count:,}."
+    if count > SHEET_ROOM:
+        subtitle += " The first are here; Members says where to find them all."
+    some = {key: column[:SHEET_ROOM] for key, column in valuation.left_out.items()}
+    left_out = lay_out_list(book, "Left out", subtitle, some)
+    lay_out_cash_flows(book, valuation)
+    lay_out_sensitivities(book, valuation)
+    lay_out_basis_used(book, valuation.assumptions)
+    if len(members["id"]):
+        live |= lay_out_trace(book, members, listed=not members_in)
+    checks = lay_out_checks(book, list(_checks(valuation)))
+    for letter in "EF":
+        # A large scheme's total, to the penny, needs more than the standard width.
+        checks.canvas.worksheet.column_dimensions[letter].width = 21
+    notes = book.sheet("Notes", "Notes", "The method and its limits.")
+    for paragraph in (*METHOD, *_NOTES):
+        notes.gap()
+        notes.paragraph(paragraph)
+
+    done = refresh(Document(book.to_bytes(), path.name))
+    for area, formulas in () if members_in else live.items():
+        add_formulas(done.document, area, formulas)
+    write_file(path, with_rows(done.document, [listed, left_out]))
+    return done.problems
+
+
+def _checks(valuation: SchemeValuation) -> Iterator[Check]:
+    membership = valuation.membership
+    yield Check(
+        "Every row of the file is valued", "=[totals.rows.total]", len(membership.sound), COUNT
+    )
+    yield Check(
+        "The present values of the cash flows", "=SUM([flows.value])", "=out_liability", PENCE
+    )
+    waits = np.maximum(membership.profiles.retirement_age - membership.profiles.age, 0)
+    if valuation.assumptions.basis.frequency == 1 and not np.any(waits % 1):
+        discounted = "=SUMPRODUCT([flows.total],[flows.v])"
+        yield Check(
+            "The cash flows, discounted from each year's start", discounted, "=out_liability", PENCE
+        )
+    if membership.sound.any():
+        gaps = "=SUMPRODUCT(ABS([trace.function]-[trace.liability]))"
+        yield Check(
+            "Trace: functions less listed figures", gaps, 0, PENCE, "=1E-9*SUM([trace.liability])"
+        )
