@@ -2,12 +2,13 @@
 
 import datetime as dt
 
+from workbooks.file_settings import OWN
 from workbooks.layout.book import Book
 from workbooks.layout.rules import choice, date, number, rate, whole
 from workbooks.layout.sheet import Sheet
 from workbooks.layout.style import DATE, GENERAL, PERCENT, WHOLE, Role, money
 from workbooks.layout.table import Column
-from workbooks.templates.mortality import OWN, TABLE_ROWS, own_table, table_input
+from workbooks.templates.mortality import TABLE_ROWS, own_table, table_input
 from workbooks.xlsx.address import Area
 
 POUNDS, PENCE = money("£"), money("£", 2)

@@ -3,10 +3,10 @@
 import datetime as dt
 
 from pyfuncs.mortality.built_in import BUILT_IN
+from workbooks.file_settings import OWN
 from workbooks.layout.book import Book
 from workbooks.layout.rules import amount, choice, rate, whole
 from workbooks.layout.style import DATE, GENERAL, PERCENT, WHOLE
-from workbooks.templates.mortality import OWN
 from workbooks.templates.uk_db.basis import DATES, GROWTH, POUNDS, SHARE, YEARS, lay_out_basis
 
 SAMPLE = "Sample"

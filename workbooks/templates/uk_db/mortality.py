@@ -1,10 +1,11 @@
 """The source's sample rates, and the life table that the plain workings read."""
 
+from workbooks.file_settings import OWN
 from workbooks.layout.book import Book
 from workbooks.layout.rules import number
 from workbooks.layout.style import FACTOR, WHOLE
 from workbooks.layout.table import Column
-from workbooks.templates.mortality import OWN, TABLE_ROWS
+from workbooks.templates.mortality import TABLE_ROWS
 from workbooks.templates.uk_db.basis import YOUNGEST
 from workbooks.templates.uk_db.inputs import SAMPLE
 from workbooks.templates.uk_db.source import source_rows
