@@ -14,6 +14,7 @@ from pyfuncs.contingencies.lives import Certain, Life
 from pyfuncs.core.arrays import Floats, Numbers
 from pyfuncs.core.errors import require
 from pyfuncs.core.function import Valuation
+from pyfuncs.core.roots import root
 from pyfuncs.giva.contract import Contract, factor_in_use, years_to_annuity
 from pyfuncs.giva.lognormal import Lognormal
 from pyfuncs.giva.runs import account_draws, payments_after
@@ -122,8 +123,6 @@ class Pricing(NamedTuple):
 
     def fair_fee(self) -> Valuation:
         """Solve on one set of draws, on which the guaranteed annuity's value falls with the fee."""
-        from scipy.optimize import brentq
-
         free = self._charging(0)._plain()
 
         def shortfall(fee: float) -> float:
@@ -138,7 +137,7 @@ class Pricing(NamedTuple):
                 f"cost is still {shortfall(HIGHEST_FEE):.1%} of the deposit above what the fee "
                 "takes; lower income_factor or ratchet",
             )
-            fee, step = brentq(shortfall, 0, HIGHEST_FEE, xtol=1e-12), 1e-6
+            fee, step = root(shortfall, 0, HIGHEST_FEE, 1e-12), 1e-6
             # An error in the cost moves the root by that error over the slope.
             slope = (shortfall(fee) - shortfall(fee + step)) / step
             error = float(self._charging(fee)._top_up().cost.standard_error / slope)

@@ -9,7 +9,7 @@ chance, error = sampling.probability(funds(sampling, 30, 0.2)[-1] < 1)
 """
 
 from pyfuncs.simulation.cache import CACHE, cached
-from pyfuncs.simulation.estimates import Estimate, by_row
+from pyfuncs.simulation.estimates import Estimate
 from pyfuncs.simulation.kinds import PATHS, SEED, Paths, Percentile, Seed
 from pyfuncs.simulation.ranking import Ranking
 from pyfuncs.simulation.sampling import Sampling
@@ -24,6 +24,5 @@ __all__ = [
     "Ranking",
     "Sampling",
     "Seed",
-    "by_row",
     "cached",
 ]

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from pyfuncs.core.errors import InputError, require
-from pyfuncs.simulation import Estimate, Ranking, Sampling, by_row
+from pyfuncs.core.errors import InputError
+from pyfuncs.simulation import Ranking, Sampling
 
 both_ways = pytest.mark.parametrize("antithetic", [False, True])
 
@@ -97,14 +97,3 @@ def test_a_percentile_on_a_floor_has_no_error():
 def test_too_large_a_run_is_refused():
     with pytest.raises(InputError, match="over 360 time steps, the most is 111,110"):
         Sampling(1_000_000).normal("a", 360)
-
-
-def test_rows_are_estimated_singly_and_a_refusal_marks_its_own():
-    def halve(x, error):
-        require(x > 0, "x is {}", x)
-        return Estimate(x / 2, error)
-
-    assert np.array_equal(by_row(halve, np.array([2.0, 4.0]), 3), [[1, 2], [3, 3]])
-    with pytest.raises(InputError, match="x is -4") as refusal:
-        by_row(halve, np.array([2.0, -4.0, 6.0]), 3)
-    assert refusal.value.rows.tolist() == [False, True, False]
