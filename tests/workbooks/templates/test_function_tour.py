@@ -32,7 +32,7 @@ def test_a_table_is_shown_by_a_cell_that_is_not_zero():
     assert shown('={"a","b";1,0;0,0}') == (
         '=INDEX({"a","b";1,0;0,0},2,1)',
         1,
-        "row 2 of 3, column 1",
+        "row 2, column 1",
     )
 
 

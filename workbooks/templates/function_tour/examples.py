@@ -82,7 +82,7 @@ def shown(example: str) -> Shown:
             return Shown(end, value[-_LETTERS:], "the end of the text")
         return Shown(formula, stable(value), None)
     r, c = _telling_cell(rows)
-    place = f"row {r + 1} of {len(rows)}, column {c + 1}"
+    place = f"row {r + 1}, column {c + 1}"
     return Shown(f"=INDEX({formula[1:]},{r + 1},{c + 1})", stable(rows[r][c]), place)
 
 
@@ -110,5 +110,8 @@ def _format(expected: Scalar) -> str:
     if not isinstance(expected, float):
         return "General"
     whole_digits = len(f"{abs(expected):.0f}")
+    if whole_digits > DIGITS:
+        # In full, the result would show digits that the expected value lacks.
+        return f"0.{'0' * (DIGITS - 1)}E+00"
     decimals = 0 if expected.is_integer() else max(DIGITS - whole_digits, 0)
     return "#,##0" + ("." + "0" * decimals if decimals else "")
