@@ -14,8 +14,7 @@ if __name__ == "__main__":
     print("| Work | Measured | Goal | Met | Detail |\n|---|---|---|---|---|")
     for name in sys.argv[1:] or known:
         for line in importlib.import_module(f"benchmarks.{name}").measure():
-            figure = (
-                f"{line.figure:,.{2 if line.figure < 10 and line.figure % 1 else 0}f} {line.unit}"
-            )
+            decimals = 2 if line.figure < 20 and line.figure % 1 else 0
+            figure = f"{line.figure:,.{decimals}f} {line.unit}"
             met = "" if line.goal == "none" else "yes" if line.met else "**no**"
             print(f"| {line.work} | {figure} | {line.goal} | {met} | {line.detail} |", flush=True)
