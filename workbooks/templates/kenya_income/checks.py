@@ -2,32 +2,39 @@
 
 from workbooks.layout.checks import Check
 from workbooks.layout.style import FACTOR, WHOLE
+from workbooks.templates.kenya_income import drawdown, guarantees, house
 from workbooks.templates.kenya_income.commutation import at_age
-from workbooks.templates.kenya_income.products import MEASURES, NEVER, RISING, Product
+from workbooks.templates.kenya_income.inputs import CENTS
+from workbooks.templates.kenya_income.products import (
+    LINKED,
+    MEASURES,
+    NEVER,
+    RISING,
+    Product,
+    linked_income,
+)
 
-_CENTS = "#,##0.00"
 _D = at_age("D")
 
 _FUND = (
     'in_fund_method="Published",in_age=25,in_retirement_age=55,in_salary=800000,'
     "in_contribution_rate=0.04,in_fund_return=0.08,in_service_s=3.74,in_service_d=14550,"
-    "in_service_n=915673"
+    'in_service_n=915673,in_service_basis="Factors"'
 )
 _BASIS = 'in_table="AM92",in_interest=0.04,in_retirement_age=55'
 _PURCHASE = f"{_FUND},{_BASIS},in_cash_share=0.25"
 
 
 def _spends_the_price(label: str, value: str, when: str | None = None) -> Check:
-    return Check(
-        f"{label} is worth the price, year by year", value, "=out_price", _CENTS, when=when
-    )
+    return Check(f"{label} is worth the price, year by year", value, "=out_price", CENTS, when=when)
 
 
 def _break_even(product: Product, measure: str) -> Check:
     ahead = f"[income.{product.key}_lead]" if measure == "total" else f"[income.{product.key}]"
-    # Each leads from its first win on, so the years behind come first.
     behind = "0.000001" if measure == "total" else "out_level_income+0.000001"
-    age = f'in_retirement_age+COUNTIF({ahead},"<="&{behind})'
+    # One that starts behind leads from its first win on, so the years behind come first.
+    years = f'IF(INDEX({ahead},1)>{behind},0,COUNTIF({ahead},"<="&{behind}))'
+    age = f"in_retirement_age+{years}"
     return Check(
         f"{product.label}: age at which {MEASURES[measure]} overtakes",
         f"=out_{product.key}_{measure}_age",
@@ -40,7 +47,7 @@ def _published(label: str, name: str, printed: float, factor: float, inputs: str
     """The source divides by factors rounded to three decimals, and prints whole shillings."""
     tolerance = 0.5 + printed * 0.0005 / factor
     when = f"AND({_PURCHASE}{inputs})"
-    return Check(f"Published: {label}", f"={name}", printed, _CENTS, tolerance, when)
+    return Check(f"Published: {label}", f"={name}", printed, CENTS, tolerance, when)
 
 
 CHECKS = [
@@ -60,7 +67,14 @@ CHECKS = [
         "The projected fund, year by year",
         "=fund_projected",
         "=SUMIF([saving.age],in_retirement_age,[saving.opening])",
-        _CENTS,
+        CENTS,
+    ),
+    Check(
+        "The value of contributions, year by year",
+        "=out_contributions_pv",
+        "=SUM([saving.value])",
+        CENTS,
+        when='in_service_basis="Table"',
     ),
     Check("ä = N / D", "=factor_level", f"={at_age('N')}/{_D}", FACTOR),
     Check("(Iä) = S / D", "=factor_increasing", f"={at_age('S')}/{_D}", FACTOR),
@@ -85,8 +99,20 @@ CHECKS = [
         "The GMWB uses up the price over its term",
         "=PV(in_gmwb_return,in_gmwb_term,-out_gmwb_income,0,1)",
         "=out_price",
-        _CENTS,
+        CENTS,
     ),
+    *guarantees.CHECKS,
+    *(
+        Check(
+            f"{product.label}: income in the year of death",
+            f"={linked_income(product.key, 'in_death_year')}",
+            f"=INDEX({product.paid},in_death_year)",
+            CENTS,
+        )
+        for product in LINKED
+    ),
+    *drawdown.CHECKS,
+    *house.CHECKS,
     *(_break_even(product, measure) for product in RISING for measure in MEASURES),
     Check(
         "Published: ä55, in Formulae and Tables",
@@ -108,7 +134,7 @@ CHECKS = [
         "Published: value of contributions",
         "=out_contributions_pv",
         538_462.91,
-        _CENTS,
+        CENTS,
         0.005,
         f"AND({_FUND})",
     ),
@@ -116,7 +142,7 @@ CHECKS = [
         "Published: fund at 55",
         "=out_fund",
         5_418_367.5,
-        _CENTS,
+        CENTS,
         0.05,
         f"AND({_FUND})",
     ),
