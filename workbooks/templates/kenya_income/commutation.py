@@ -3,6 +3,7 @@
 from workbooks.layout.book import Book
 from workbooks.layout.style import FACTOR, WHOLE
 from workbooks.layout.table import Column
+from workbooks.templates.kenya_rows import counter
 from workbooks.templates.mortality import TABLE_ROWS
 
 LIVES = "#,##0.0000"
@@ -23,9 +24,7 @@ def lay_out_commutation(book: Book) -> None:
     sheet.table(
         "life",
         TABLE_ROWS,
-        Column(
-            "age", "Age x", '=IF(first_age+[#]>last_age,"",[age-1]+1)', WHOLE, first="=first_age"
-        ),
+        counter("age", "Age x", "=first_age", "last_age"),
         Column("q", "qx", "=LIFE_QX([age],mortality)", FACTOR),
         Column("l", "lx", "=[l-1]-[d-1]", LIVES, first=10_000),
         Column("d", "dx", "=[l]*[q]", LIVES),

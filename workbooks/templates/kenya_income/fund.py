@@ -6,6 +6,7 @@ from workbooks.layout.sheet import Sheet
 from workbooks.layout.style import AMOUNT, WHOLE
 from workbooks.layout.table import Column
 from workbooks.templates.kenya_income.inputs import DESIGNS, KES, LATEST_RETIREMENT, YOUNGEST
+from workbooks.templates.kenya_rows import counter
 
 _ROWS = LATEST_RETIREMENT - YOUNGEST + 1
 _SAVING = "years_to_go,in_fund_return,in_salary_growth,in_fund_charge,in_fund_now"
@@ -87,20 +88,21 @@ def _saving(sheet: Sheet) -> None:
     paid = _by_design(
         "in_fixed_contribution",
         "[salary]*in_contribution_rate",
-        "[salary]*VLOOKUP(band_start+[#],in_rate_bands,2)",
+        "[salary]*VLOOKUP(band_start+[age]-in_age,in_rate_bands,2)",
         "[salary]*(in_contribution_rate+MIN(in_match*in_contribution_rate,in_match_cap))",
     )
     value = (
         f'IF(in_service_basis="Table",in_contribution_rate*in_salary*{service("s", "[age]")}'
         f"*({service('l', '[age]')}+{service('l', '[age]+1')}/(1+in_service_interest))/2"
-        f"/(1+in_service_interest)^[#]/{service('s', 'in_age')}/{service('l', 'in_age')},0)"
+        f"/(1+in_service_interest)^([age]-in_age)"
+        f"/{service('s', 'in_age')}/{service('l', 'in_age')},0)"
     )
     # The row for the retirement age holds the final fund, and zeros that are not shown.
     shown = f"{KES};"
     sheet.table(
         "saving",
         _ROWS,
-        Column("age", "Age", '=IF([#]>years_to_go,"",[age-1]+1)', WHOLE, first="=in_age"),
+        counter("age", "Age", "=in_age", "in_retirement_age"),
         Column(
             "opening",
             "Fund at that age",
@@ -108,7 +110,7 @@ def _saving(sheet: Sheet) -> None:
             KES,
             first="=in_fund_now",
         ),
-        Column("salary", "Salary", working("in_salary*(1+in_salary_growth)^[#]"), shown),
+        Column("salary", "Salary", working("in_salary*(1+in_salary_growth)^([age]-in_age)"), shown),
         Column("paid", "Contribution", working(paid), shown),
         Column("earned", "Return", working("([opening]+[paid])*in_fund_return"), shown),
         Column("charge", "Charge", working("([opening]+[paid]+[earned])*in_fund_charge"), shown),

@@ -15,12 +15,13 @@ from workbooks.templates.kenya_income.products import (
     RISING,
     Product,
 )
+from workbooks.templates.kenya_rows import counter
 from workbooks.templates.mortality import TABLE_ROWS
 
 CHART_AGE, CHART_YEARS = 85, 30
 _ROWS = TABLE_ROWS - EARLIEST_RETIREMENT
 _TIME = (
-    Column("year", "Year", '=IF([#]>last_year,"",[year-1]+1)', WHOLE, first=0),
+    counter("year", "Year", 0, "last_year"),
     Column("age", "Age", "=in_retirement_age+[year]", WHOLE),
 )
 

@@ -120,7 +120,7 @@ GUARANTEED = (
         f"=GMDB_INCOME(out_price,{BASIS},in_death_benefit,mortality,in_expense)",
         "(S − benefit × A) / ((1 + expenses) × ä), if S pays for the benefit.",
         on_death="=IF(ISNUMBER(out_gmdb_income),in_death_benefit,0)",
-        barred='=IF(in_death_benefit*factor_assurance>out_price,'
+        barred="=IF(in_death_benefit*factor_assurance>out_price,"
         '"the fund cannot buy that benefit","")',
     ),
     Product(

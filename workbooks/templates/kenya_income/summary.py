@@ -92,7 +92,7 @@ def _chart(title: str, products: Sequence[Product]) -> Chart:
 
 
 def _guarantees(sheet: Sheet) -> None:
-    sheet.section("What the guarantees cost, which the incomes above do not pay for")
+    sheet.section("What the guarantees cost, before any charges for them")
     sheet.table(
         "costs",
         len(COSTED),
