@@ -1,5 +1,7 @@
 """The calls of the simulated functions, on this workbook's inputs."""
 
+from pyfuncs.adequacy.economy import SHOWN
+
 NONE = "none"
 """Shown where no member's rate within the limits is enough."""
 
@@ -19,6 +21,14 @@ def scheduled(
         f"ADEQUACY_{function}(in_employer_rate+{rate},{asked},career_years,past_rates,{factor},"
         f"{rise},highest_total,{_ECONOMY},{paths},in_seed)"
     )
+
+
+def extreme(end: str, sex: str, chance: float = 0.5) -> str:
+    """The ratio that the worst or the best of 35 scenarios stays inside, with a given chance."""
+    # The best of 35 is below the percentile p with a chance of p^35.
+    share = f"{chance}^(1/{SHOWN})"
+    share = share if end == "best" else f"1-{share}"
+    return scheduled("RATIO", "in_member_rate", share, factor=f"factor_{sex}")
 
 
 def confident(suffix: str = "") -> str:

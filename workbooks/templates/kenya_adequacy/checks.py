@@ -3,7 +3,7 @@
 from pyfuncs.adequacy.economy import SHOWN
 from workbooks.layout.checks import Check
 from workbooks.layout.style import COUNT, FACTOR
-from workbooks.templates.kenya_adequacy.calls import scheduled
+from workbooks.templates.kenya_adequacy.calls import extreme, scheduled
 from workbooks.templates.kenya_adequacy.grid import CASES, future
 from workbooks.templates.kenya_adequacy.inputs import PUBLISHED_BOUNDS
 from workbooks.templates.kenya_adequacy.market import monthly
@@ -11,6 +11,7 @@ from workbooks.templates.kenya_adequacy.published import RATIOS
 from workbooks.templates.kenya_adequacy.scenarios import EXTREMES
 
 _SHARE = "0.0000%"
+_DRAWS = f"ADEQUACY_SCENARIOS(career_years,past_rates,in_draws,{SHOWN},in_seed)"
 _PATH = (
     "CONTRIBUTION_PATH(in_target,career_years,[path.return],[path.growth],own_factor,"
     "expected_return,expected_growth,lowest_total,highest_total,in_yearly_step,total_rate,"
@@ -55,7 +56,19 @@ def _scenarios() -> list[Check]:
             _SHARE,
         ),
         Check(
-            f"Of those {SHOWN}, the number that reach the target at the highest rate",
+            "The simulation's draws: mean inflation",
+            f"=AVERAGE(INDEX({_DRAWS},0,3))",
+            "=AVERAGE([years.inflation])",
+            _SHARE,
+        ),
+        Check(
+            "The simulation's draws: mean interest",
+            f"=AVERAGE(INDEX({_DRAWS},0,4))",
+            "=AVERAGE([years.interest])",
+            _SHARE,
+        ),
+        Check(
+            f"Of the {SHOWN}, those on target at the highest rate",
             f"={SHOWN}*" + scheduled("PROB", "in_highest_rate", "in_target", **shown),
             "=SUMPRODUCT(--(highest_total*[ends.multiple]/factor_men>=in_target))",
             COUNT,
@@ -81,9 +94,9 @@ def _rates() -> list[Check]:
             "=in_confidence",
             _SHARE,
             "=1/in_paths",
-            # In a short career, resampled scenarios repeat, and the chance moves in jumps.
-            "AND(ISNUMBER(out_required_rate),in_inflation_lowest<>in_inflation_highest,"
-            'career_years>1,OR(in_draws="Uniform",career_years>=20))',
+            # Where scenarios repeat, as resampled short careers do, the chance moves in jumps.
+            "AND(ISNUMBER(out_required_rate),in_interest_lowest<>in_interest_highest,"
+            'OR(in_draws="Uniform",career_years>=20))',
         ),
         Check(
             "The dynamic rate's ratio, year by year",
@@ -117,18 +130,11 @@ def _bound(variable: str, end: str) -> Check:
 
 def _extreme(end: str) -> Check:
     """The source's draws are unknown, so its ratio is held to where that of 90% of sets falls."""
-
-    def ratio(chance: float) -> str:
-        # The best of 35 is below the percentile p with a chance of p^35.
-        share = f"{chance}^(1/{SHOWN})"
-        share = share if end == "best" else f"1-{share}"
-        return scheduled("RATIO", "in_member_rate", share, factor="factor_men")
-
     return Check(
-        f"Published: men's {end} of {SHOWN}, against the median such {end}",
-        f"={ratio(0.5)}",
+        f"Published: men's {end} of {SHOWN}, against a typical set's",
+        f"=men_{end}_typical",
         RATIOS["men", end],
         _SHARE,
-        f"=ABS({ratio(0.95)}-{ratio(0.05)})/2",
+        f"=ABS({extreme(end, 'men', 0.95)}-{extreme(end, 'men', 0.05)})/2",
         "AND(as_published,in_paths>=10000)",
     )

@@ -4,6 +4,7 @@ from workbooks.layout.book import Book
 from workbooks.layout.style import FACTOR, PERCENT, WHOLE
 from workbooks.layout.table import Column
 from workbooks.templates.kenya_adequacy.calls import dynamic
+from workbooks.templates.kenya_adequacy.grid import RATES
 from workbooks.templates.kenya_adequacy.inputs import KES, MOST_YEARS
 from workbooks.templates.kenya_adequacy.results import PERCENTILES
 from workbooks.templates.kenya_adequacy.scenarios import (
@@ -83,13 +84,14 @@ def lay_out_dynamic(book: Book) -> None:
         ),
         Column("weight", "Real salary, from 1", "=(1+in_real_growth)^([year]-1)", "0.0000"),
         ends_with="year",
+        freeze=True,
     )
 
 
 def lay_out_chart_data(book: Book) -> None:
-    subtitle = "The member's dynamic rate over all the scenarios, at even steps through the career."
-    sheet = book.sheet("Chart data", "The chart of rates on Summary", subtitle)
-    sheet.gap()
+    subtitle = "Over all the scenarios."
+    sheet = book.sheet("Chart data", "The charts on Summary", subtitle)
+    sheet.section("The member's dynamic rate, at even steps through the career")
     sheet.table(
         "chart",
         _CHART_STEPS + 1,
@@ -107,3 +109,6 @@ def lay_out_chart_data(book: Book) -> None:
         Column("one", '="Scenario "&in_scenario', "=INDEX([path.rate],[year])", PERCENT),
         Column("escalated", "Escalation", "=INDEX([path.escalated],[year])", PERCENT),
     )
+    sheet.section("The rates of the Grid, as short labels")
+    points = Column("rate", "Rate, in %", "=ROUND(100*INDEX([grid.rate],[#]+1),1)")
+    sheet.table("labels", RATES, points)

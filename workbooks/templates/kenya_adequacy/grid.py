@@ -5,7 +5,7 @@ from itertools import product
 from workbooks.layout.book import Book
 from workbooks.layout.style import PERCENT, PROBABILITY
 from workbooks.layout.table import Column
-from workbooks.templates.kenya_adequacy.calls import NONE, scheduled, within_limits
+from workbooks.templates.kenya_adequacy.calls import NONE, extreme, scheduled, within_limits
 from workbooks.templates.kenya_adequacy.inputs import MOST_YEARS, SEXES
 from workbooks.templates.kenya_adequacy.scenarios import (
     EXTREMES,
@@ -15,7 +15,7 @@ from workbooks.templates.kenya_adequacy.scenarios import (
 )
 
 CASES = tuple(product(SEXES, EXTREMES))
-_STEPS = 15
+RATES = 16
 
 
 def future(sex: str, end: str) -> str:
@@ -27,10 +27,10 @@ def lay_out_grid(book: Book) -> None:
     subtitle = "Replacement ratios in the worst and the best of the 35 scenarios; chances over all."
     sheet = book.sheet("Grid", "Ratios and chances at each rate", subtitle)
     sheet.gap()
-    rate = f"=in_lowest_rate+(in_highest_rate-in_lowest_rate)*[#]/{_STEPS}"
+    rate = f"=in_lowest_rate+(in_highest_rate-in_lowest_rate)*[#]/{RATES - 1}"
     grid = sheet.table(
         "grid",
-        _STEPS + 1,
+        RATES,
         Column("rate", "Member's rate", rate, PROBABILITY),
         Column("total", "Total rate", "=in_employer_rate+[rate]", PROBABILITY),
         *(
@@ -61,6 +61,8 @@ def lay_out_grid(book: Book) -> None:
         name, given = f"{sex}_{end}", future(sex, end)
         ratio = f"=REPLACEMENT_RATIO(total_rate,{given})"
         sheet.line(f"out_{name}_ratio", "Ratio at the rate now", ratio, PERCENT)
+        typical, note = f"={extreme(end, sex)}", "The median over many sets."
+        sheet.line(f"{name}_typical", "The same in a typical set of 35", typical, PERCENT, note)
         total = f"=CONTRIBUTION_REQUIRED(in_target,{given})"
         sheet.line(f"{name}_total", "Total rate that reaches the target", total, PERCENT)
         rate, note = within_limits(f"{name}_total"), f'"{NONE}" if no allowed rate is enough.'

@@ -23,16 +23,16 @@ PUBLISHED_BOUNDS = {
 
 def lay_out_inputs(book: Book) -> None:
     sheet = book.sheet("Inputs", "Inputs", "Change the blue cells.", 9)
-    for section in (_member, _contributions, _annuity, _scenarios):
+    for section in (_member, _contributions, _annuity, _scenarios, _age_limits):
         section(sheet)
 
 
 def _member(sheet: Sheet) -> None:
     sheet.section("The member")
     career = f"Enter a whole age, with 1 to {MOST_YEARS} years from joining to retirement."
-    ages = whole(f"MAX(14,in_retirement_age-{MOST_YEARS})", "in_retirement_age-1")
+    ages = whole("earliest_joining", "latest_joining")
     sheet.input("age", "Age at joining", 25, WHOLE, ages._replace(message=career), "years")
-    ages = whole("in_age+1", f"MIN(90,in_age+{MOST_YEARS})")._replace(message=career)
+    ages = whole("earliest_retirement", "latest_retirement")._replace(message=career)
     sheet.input("retirement_age", "Retirement age", 60, WHOLE, ages, "years")
     sheet.input("sex", "Sex", "Male", GENERAL, choice(["Male", "Female"]), "choice")
     sheet.input("salary", "Salary at joining", 60_000, KES, number(1, 10**9), "a month")
@@ -97,3 +97,14 @@ def _scenarios(sheet: Sheet) -> None:
     note = f"Behind the chances. The first {SHOWN} are worked in formulas."
     sheet.input("paths", "Scenarios", PATHS, COUNT, whole(100, 50_000), "number", note)
     sheet.input("seed", "Seed", SEED, WHOLE, whole(0, 10**9), "number")
+
+
+def _age_limits(sheet: Sheet) -> None:
+    sheet.section(f"The ages allowed above, for a career of 1 to {MOST_YEARS} years")
+    for name, limit in (
+        ("earliest_joining", f"=MAX(14,in_retirement_age-{MOST_YEARS})"),
+        ("latest_joining", "=in_retirement_age-1"),
+        ("earliest_retirement", "=in_age+1"),
+        ("latest_retirement", f"=MIN(90,in_age+{MOST_YEARS})"),
+    ):
+        sheet.line(name, name.replace("_", " ").capitalize(), limit, WHOLE)

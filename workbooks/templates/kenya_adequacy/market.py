@@ -50,6 +50,8 @@ def lay_out_market(book: Book) -> None:
         ),
     )
     sheet.section("Over those years")
+    sheet.line("past_year_count", "Number of years", "=COUNT([means.year])", WHOLE)
+    sheet.gap()
     sheet.table(
         "statistics",
         list(_STATISTICS),

@@ -44,7 +44,7 @@ def _uniform(variable: str) -> str:
 
 def _drawn(variable: str) -> Column:
     low, high = (f"[bounds.{variable}.{end}]" for end in ("first", "last"))
-    resampled = f"INDEX([means.{variable}],1+INT(ROWS(past_years)*{_uniform('inflation')}))"
+    resampled = f"INDEX([means.{variable}],1+INT(past_year_count*{_uniform('inflation')}))"
     formula = f'=IF(in_draws="Resample",{resampled},{low}+({high}-{low})*{_uniform(variable)})'
     return Column(variable, variable.capitalize(), formula, PERCENT)
 

@@ -21,15 +21,19 @@ _SUBTITLE = (
     '"0.0%")&". Scenarios: "&TEXT(in_paths,"#,##0")&", "&LOWER(in_draws)&"."'
 )
 _ANSWER = (
-    '=IF(ISNUMBER(out_required_rate),"A fixed member\'s rate of "&TEXT(out_required_rate,"0.0%")&'
+    '=IF(ISNUMBER(out_required_rate),"A fixed member\'s rate of "&TEXT(out_required_rate,"0.00%")&'
     '" reaches","No member\'s rate within the limits reaches")&" the target with "&'
     'TEXT(in_confidence,"0%")&" confidence."&IF(ISNUMBER(out_required_rate),""," It would take "&'
-    'TEXT(out_required_total-in_employer_rate,"0.0%")&".")'
+    'TEXT(out_required_total-in_employer_rate,"0.00%")&".")'
 )
 _GAIN = (
     '="Against a fixed rate of the same average cost, the dynamic rate "&IF(out_dynamic_gain<0,'
     '"loses ","gains ")&TEXT(100*ABS(out_dynamic_gain),"0.0")&" points of chance (standard error "'
     '&TEXT(100*gain_error,"0.0")&")."'
+)
+_BAD_TIMES = (
+    '="In a bad outcome, the 10th percentile, it gives a ratio of "&TEXT(out_dynamic_low_ratio,'
+    '"0.0%")&" where the fixed rate gives "&TEXT(out_same_cost_low_ratio,"0.0%")&"."'
 )
 _STALE = ",".join(f"factor_{sex}={factor}" for sex, factor in PUBLISHED_FACTORS.items())
 _CAUTION = (
@@ -45,23 +49,23 @@ def lay_out_summary(book: Book) -> None:
         ("Member's rate now", "=in_member_rate", PROBABILITY),
         ("Median replacement ratio", "=out_now_median_ratio", PROBABILITY),
         ("Chance of the target", "=out_now_chance", PROBABILITY),
-        ('="Rate for "&TEXT(in_confidence,"0%")&" confidence"', "=out_required_rate", PROBABILITY),
+        ('="Rate for "&TEXT(in_confidence,"0%")&" confidence"', "=out_required_rate", PERCENT),
         ("Dynamic rate's gain in chance", "=100*out_dynamic_gain", '+0.0" points";-0.0" points"'),
     )
     sheet.paragraph(_CAUTION, Role.CAUTION)
     sheet.paragraph(_ANSWER)
     sheet.paragraph(_GAIN)
+    sheet.paragraph(_BAD_TIMES)
     sheet.gap()
     _policies(sheet)
     sheet.chart(
         Chart(
             "Chance of the target at a fixed rate",
-            "grid.rate",
+            "labels.rate",
             [f"grid.{sex}" for sex in SEXES],
-            "Member's rate",
+            "Member's rate, in %",
             "Chance",
             format="0%",
-            label_every=3,
         ),
         Chart(
             "The dynamic rate's path",
@@ -105,14 +109,16 @@ def _extremes(sheet: Sheet) -> None:
 
     sheet.section("The worst and the best of 35 scenarios")
     labels = [f"{sex.capitalize()}, {end} scenario" for sex, end in CASES]
+    typical = [f"={sex}_{end}_typical" for sex, end in CASES]
     sheet.table(
         "published",
         len(CASES),
         Column("label", "Case", labels, span=2, text=True),
         Column("ratio", "Ratio at the rate now", ours("ratio"), PERCENT, span=2),
-        Column("their_ratio", "Published", theirs(published.RATIOS), PERCENT, span=2),
+        Column("typical", "In a typical set of 35", typical, PERCENT, span=2),
+        Column("their_ratio", "Published", theirs(published.RATIOS), PERCENT),
         Column("rate", "Member's rate needed", ours("rate"), PROBABILITY, span=2),
-        Column("their_rate", "Published", theirs(published.RATES), "0%", span=2),
+        Column("their_rate", "Published", theirs(published.RATES), "0%"),
     )
     sheet.paragraph(
         'The source\'s draws are not published, so its 35 scenarios are not these. "none" means '

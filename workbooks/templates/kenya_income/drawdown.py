@@ -43,7 +43,7 @@ def lay_out_drawdown(book: Book) -> None:
         Column("cap", "Cap", f"=IF({review},{cap},[cap-1])", AMOUNT, first=f"={cap}"),
         *(column for product in DRAWDOWN for column in _columns(product.key)),
     ]
-    by_year(sheet, "drawdown", columns, freeze=False)
+    by_year(sheet, "drawdown", columns)
 
 
 def _columns(key: str) -> list[Column]:

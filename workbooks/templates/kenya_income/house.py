@@ -57,7 +57,7 @@ def lay_out_house(book: Book) -> None:
             AMOUNT,
         ),
     ]
-    by_year(sheet, "house", columns, freeze=False)
+    by_year(sheet, "house", columns)
 
 
 def _estate(words: str, key: str, tranches: str) -> Check:

@@ -26,10 +26,10 @@ _TIME = (
 )
 
 
-def by_year(sheet: Sheet, name: str, columns: list[Column], freeze: bool = True) -> None:
+def by_year(sheet: Sheet, name: str, columns: list[Column]) -> None:
     """A table with a row for each year of retirement. All such tables line up."""
     sheet.gap()
-    sheet.table(name, _ROWS, *_TIME, *columns, ends_with="year", freeze=freeze)
+    sheet.table(name, _ROWS, *_TIME, *columns, ends_with="year", freeze=True)
 
 
 def lay_out_income(book: Book) -> None:

@@ -42,7 +42,8 @@ NOTES = {
         "A with-profits or unit-linked income is last year's × (1 + bonus or net return) / (1 + "
         "anticipated rate). A floor tops up the payment and leaves the underlying income as it is.",
         "Drawdown runs out at the first age at which the fund cannot pay the income due in full. "
-        "Its limits and its tax are those of the source: check them against today's rules.",
+        "A capped fund seldom does, because its income falls instead. "
+        "The limits and the tax are those of the source: check them against today's rules.",
     ],
     "Equity release": [
         "Cash from the house buys a level annuity on the member's life, so that it can be compared "

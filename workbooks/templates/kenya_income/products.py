@@ -80,7 +80,7 @@ _SMALL_FUND = (
     'IF(out_fund<in_minimum_fund,"the fund is below the drawdown minimum of KES "'
     '&TEXT(in_minimum_fund,"#,##0"),{})'
 )
-_NO_MORTGAGE = '=IF(younger_age<in_mortgage_age,"a mortgage starts at age "&in_mortgage_age,"")'
+_NO_MORTGAGE = '=IF(younger_age<in_mortgage_age,"every owner must be at least "&in_mortgage_age,"")'
 
 GUARANTEED = (
     Product("level", "Level annuity", _level("out_price"), "S / ä"),
@@ -187,7 +187,7 @@ HOUSE = (
         "Home reversion",
         _level("out_reversion_cash"),
         "The cash buys a level annuity.",
-        barred='=IF(younger_age<in_reversion_age,"a reversion starts at age "&in_reversion_age,'
+        barred='=IF(younger_age<in_reversion_age,"every owner must be at least "&in_reversion_age,'
         'IF(younger_age<first_age,"the mortality table starts at age "&first_age,'
         'IF(in_reversion_yield<in_house_growth,"the buyer\'s return is below house growth","")))',
         own_sheet="house",

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
+from openpyxl.worksheet.pagebreak import Break
+
 from workbooks.layout.book import Book
 from workbooks.layout.charts import Chart
 from workbooks.layout.checks import show_checks
@@ -50,6 +52,7 @@ def lay_out_summary(book: Book) -> None:
     )
     sheet.paragraph(_CAUTION, Role.CAUTION)
     _comparison(sheet)
+    _new_page(sheet)
     sheet.chart(
         _chart("Income paid: annuities and guarantees", GUARANTEED),
         _chart(
@@ -58,8 +61,14 @@ def lay_out_summary(book: Book) -> None:
         rows=22,
     )
     _guarantees(sheet)
+    _new_page(sheet)
     _drawdown(sheet)
     _designs(sheet)
+
+
+def _new_page(sheet: Sheet) -> None:
+    """Keep a printed page from ending inside a chart or a table."""
+    sheet.canvas.worksheet.row_breaks.append(Break(sheet.canvas.row - 1))
 
 
 def _comparison(sheet: Sheet) -> None:
@@ -71,9 +80,9 @@ def _comparison(sheet: Sheet) -> None:
         _offered("value", "Expected present value of income", _income_value),
         _offered("estate", "Expected present value on death", _estate_value),
         _offered("left", '="Left on death in year "&in_death_year', _left_on_death),
-        _rising("payment_age", "Payment overtakes level at age", WHOLE),
+        _rising("payment_age", "Payment passes level at age", WHOLE),
         _rising("payment_chance", "Chance of living that long", PROBABILITY),
-        _rising("total_age", "Total overtakes level at age", WHOLE),
+        _rising("total_age", "Total passes level at age", WHOLE),
         _rising("total_chance", "Chance of living that long", PROBABILITY),
     )
     sheet.paragraph(
@@ -81,9 +90,10 @@ def _comparison(sheet: Sheet) -> None:
         'Their income is extra, and what they leave is what remains of the house."',
         Role.NOTE,
     )
-    for products in (BARRED[: -len(HOUSE)], HOUSE):
-        reasons = (f'IF(barred_{p.key}="","","{p.label}: "&barred_{p.key}&". ")' for p in products)
-        sheet.paragraph("=" + "&".join(reasons), Role.NOTE)
+    reasons = (f'IF(barred_{p.key}="","","{p.label}: "&barred_{p.key}&". ")' for p in BARRED)
+    # A formula's text makes no room for itself, and all six reasons take two lines.
+    sheet.canvas.at_least(26)
+    sheet.paragraph("=" + "&".join(reasons), Role.NOTE)
 
 
 def _chart(title: str, products: Sequence[Product]) -> Chart:
