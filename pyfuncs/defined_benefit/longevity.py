@@ -12,6 +12,7 @@ from pyfuncs.core.companions import workings_of
 from pyfuncs.core.errors import require
 from pyfuncs.core.function import Valuation, function
 from pyfuncs.core.kinds import OLDEST_AGE, Age, CalendarYear, Count, Number, Rate, YearlyRate
+from pyfuncs.core.roots import root
 from pyfuncs.core.series import BandsOf
 from pyfuncs.defined_benefit.kinds import Increase, Pension, Single
 from pyfuncs.defined_benefit.measures import total_of
@@ -72,8 +73,6 @@ def longevity_multiplier(age: OneAge, table: Table, extra_years: ExtraYears = 1)
     Example:
         =LONGEVITY_MULTIPLIER(65, "S1PMA")
     """
-    from scipy.optimize import brentq
-
     wanted = life_expectancy(age, table) + extra_years
 
     def excess(multiplier: float) -> float:
@@ -82,7 +81,7 @@ def longevity_multiplier(age: OneAge, table: Table, extra_years: ExtraYears = 1)
     low, high = (0, 1) if extra_years > 0 else (1, _HEAVIEST)
     problem = f"extra_years is {{}}; no multiple of {table.name} gives that at age {{}}"
     require(excess(low) >= 0 >= excess(high), problem, extra_years, age)
-    return float(brentq(excess, low, high, xtol=1e-14))
+    return root(excess, low, high)
 
 
 @function

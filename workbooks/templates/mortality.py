@@ -23,7 +23,7 @@ def own_table(book: Book, sheet_name: str, name: str, chosen: str) -> None:
     """A sheet for the range in_own_<name>, and a name, `chosen`, for the table in use."""
     sheet = book.sheet(
         sheet_name,
-        "Your own mortality table",
+        f"Your own {name.replace('_', ' ').replace('table', 'mortality table')}",
         f"Paste whole ages with qx or lx, and set the table on Inputs to {OWN}. "
         "The ages must run without a gap, to at least 100.",
         columns=6,
