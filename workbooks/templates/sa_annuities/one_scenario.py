@@ -1,0 +1,115 @@
+"""The One scenario sheet: both simulated products in plain formulas, from their returns."""
+
+from workbooks.layout.book import Book
+from workbooks.layout.sheet import Sheet
+from workbooks.layout.style import FACTOR, PERCENT, WHOLE
+from workbooks.layout.table import Column
+from workbooks.templates.sa_annuities.terms import MIXES, MOST_YEARS, PLAN, RAND, living
+
+LIVING = living("SCENARIO", PLAN, "in_scenario")
+WITH_PROFITS = "WP_SCENARIO(basis,in_scenario,mortality,own_scenarios)"
+_YEAR = Column("year", "Year", '=IF([#]<in_years,[#]+1,"")', WHOLE)
+
+
+def lay_out_one_scenario(book: Book) -> None:
+    subtitle = "Returns and growth factors come from the add-in. All else is plain formulas."
+    sheet = book.sheet("One scenario", "One scenario, step by step", subtitle, 11, 15)
+    sheet.gap()
+    sheet.line("followed", "Scenario", "=in_scenario", WHOLE, "Choose it, and the year, on Inputs.")
+    step = 1 / (len(MIXES) - 1)
+    band = f"MIN(INT(in_equity_share/{step}),{len(MIXES) - 2})"
+    fees = ",".join(f"in_fee_{mix}" for mix in MIXES)
+    low, high = f"CHOOSE({band}+1,{fees})", f"CHOOSE({band}+2,{fees})"
+    fee = f"={low}+({high}-{low})*(in_equity_share/{step}-{band})"
+    sheet.line("your_fee", "Fee at your mix", fee, PERCENT, "Linear between the fees on Inputs.")
+    _months(sheet)
+    _living_annuity(sheet)
+    _with_profits(sheet)
+
+
+def _months(sheet: Sheet) -> None:
+    sheet.section("Your living annuity, month by month in one year")
+    returns = "=INDEX(LA_SCENARIO_RETURNS(basis,in_scenario,own_scenarios),[month]+1,{})"
+    growth = "=(1+in_equity_share*[equity]+(1-in_equity_share)*[bonds])*(1-your_fee/12)"
+    opening = "=INDEX([fund.opening],in_scenario_year)"
+    sheet.table(
+        "year",
+        12,
+        Column("month", "Month", "=12*(in_scenario_year-1)+[#]+1", WHOLE),
+        Column("bonds", "Bonds", returns.format(2), PERCENT),
+        Column("equity", "Equity", returns.format(3), PERCENT),
+        Column("growth", "Growth after the fee", growth, FACTOR),
+        Column("opening", "Opening fund", "=[closing-1]", RAND, first=opening),
+        Column("income", "Income", "=INDEX([fund.income],in_scenario_year)/12", RAND),
+        Column("closing", "Closing fund", "=[opening]*[growth]-[income]", RAND),
+    )
+
+
+def _living_annuity(sheet: Sheet) -> None:
+    sheet.section("Your living annuity, a year at a step")
+    expectation = "SUMIF([life.year],[year]-1,[life.e])"
+    aims = (
+        "in_drawdown*[opening]",
+        "in_drawdown*in_capital",
+        "in_drawdown*in_capital*(1+in_escalation)^([year]-1)",
+        f"[opening]/MAX({expectation},1)",
+        "[opening]/MAX(in_final_age-[age],1)",
+    )
+    legal = "MAX([aim],in_min_drawdown*[opening]),in_max_drawdown*[opening]"
+    sheet.table(
+        "fund",
+        MOST_YEARS,
+        _YEAR,
+        Column("age", "Age at its start", "=in_age+[year]-1", WHOLE),
+        Column("growth", "Growth of the fund", f"=INDEX({LIVING},[year]+1,2)", FACTOR),
+        Column("outgo", "Growth of the instalments", f"=INDEX({LIVING},[year]+1,3)", FACTOR),
+        Column("opening", "Opening fund", "=[closing-1]", RAND, first="=in_capital"),
+        Column("aim", "Income aimed at", f"=CHOOSE(in_strategy,{','.join(aims)})", RAND),
+        Column("income", "Income for the year", f"=MIN({legal},[opening]*[growth]/[outgo])", RAND),
+        Column("closing", "Closing fund", "=[opening]*[growth]-[income]*[outgo]", RAND),
+        ends_with="year",
+    )
+
+
+def _with_profits(sheet: Sheet) -> None:
+    sheet.section("The with-profits pool, for each policy sold")
+    price = "=12*(in_capital-in_wp_expenses)/SUM([months.wp])"
+    grown = "={}*MAX(1+[return]-in_wp_charge,0)-[income]*[outgo]"
+    recent = "MIN([year],in_wp_average_years)"
+    logs = 'SUMIFS([pool.log],[pool.year],"<="&[year],[pool.year],">"&([year]-in_wp_average_years))'
+    mean = f"EXP({logs}/{recent})-1"
+    capped = f"IF([year]<=in_wp_cap_years,MIN({mean},in_wp_cap),{mean})"
+    factor = '=SUMIF([months.month],">"&12*[year],[months.wp])/12*(1+in_wp_interest)^[year]'
+    reserve = "=IF([factor]>0,[assets]/([income]*(1+[indicator])*[factor])-1,0)"
+    wanted = (
+        "=MAX([indicator]+MAX([reserve]-in_wp_reserve_limit,0)/in_wp_surplus_years"
+        "+MIN([reserve],0)/in_wp_deficit_years,0)"
+    )
+    bonus = "=IF([factor]>0,IF(ABS([wanted]-[bonus-1])<in_wp_least_change,[bonus-1],[wanted]),0)"
+    sheet.table(
+        "pool",
+        MOST_YEARS,
+        _YEAR,
+        Column("return", "Return", f"=INDEX({WITH_PROFITS},[year]+1,2)-1", PERCENT),
+        Column("log", "Log return", "=LN(1+[return])", FACTOR),
+        Column("outgo", "Growth of the instalments", f"=INDEX({WITH_PROFITS},[year]+1,3)", FACTOR),
+        Column("income", "Income for the year", "=[income-1]*(1+[bonus-1])", RAND, first=price),
+        Column(
+            "assets",
+            "Closing assets",
+            grown.format("[assets-1]"),
+            RAND,
+            first=grown.format("(in_capital-in_wp_expenses)"),
+        ),
+        Column(
+            "indicator",
+            "Indicator",
+            f"=MAX((1+{capped}-in_wp_charge)/(1+in_wp_interest)-1,0)",
+            PERCENT,
+        ),
+        Column("factor", "Value of 1 a year", factor, "0.0000"),
+        Column("reserve", "Reserve", reserve, PERCENT),
+        Column("wanted", "Bonus before the least change", wanted, PERCENT),
+        Column("bonus", "Bonus", bonus, PERCENT, first="=[wanted]"),
+        ends_with="year",
+    )
