@@ -69,6 +69,11 @@ def each_cell(convert, rows):
     return [list(map(convert, row)) for row in rows]
 
 
+def nearly(cell):
+    """BLAS adds in another order on another number of threads, and each process has its own."""
+    return approx(cell, rel=1e-10, abs=1e-12) if isinstance(cell, float) else cell
+
+
 def place(rows, k, top=1):
     """Where the rows of the kth argument stand."""
     return Area.at(Cell("Data", top, 11 + 10 * k), len(rows), len(rows[0]))
@@ -157,7 +162,8 @@ def examples():
             SKIPPED if n.node_type() == "Omitted" else value_of(n.to_formula())
             for n in node.children()
         ]
-        found[name] = (name, given, evaluate(node.to_formula())[0])
+        rows, _ = evaluate(node.to_formula())
+        found[name] = (name, given, each_cell(nearly, rows))
     return found
 
 
