@@ -117,7 +117,9 @@ def _date(cell: Scalar) -> Scalar:
 
 
 def _table(table: NDArray[Any]) -> Grid:
-    rows = [table.dtype.names, *table.tolist()] if table.dtype.names else table.tolist()
+    rows: Any = [table.dtype.names, *table.tolist()] if table.dtype.names else table.tolist()
+    if table.dtype.kind == "f" and np.isfinite(table).all():
+        return list(rows)
     return [
         [CellError.NUM if type(cell) is float and not math.isfinite(cell) else cell for cell in row]
         for row in rows

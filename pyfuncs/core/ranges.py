@@ -1,6 +1,7 @@
 """Reading a range that is one value: a table, a curve, a scale."""
 
 import math
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -41,7 +42,9 @@ def rows_of(value: Any) -> list[Row]:
         return [list(grid.dtype.names), *map(list, grid.tolist())]
     if grid.ndim != 2:
         raise InputError("must be a range of rows that are all as long")
-    rows: list[Row] = [row for row in grid.tolist() if not all(map(is_blank, row))]
+    rows: list[Row] = grid.tolist()
+    if grid.dtype.kind != "f" or np.isnan(grid).any():
+        rows = [row for row in rows if not all(map(is_blank, row))]
     labels = list(getattr(value, "columns", ()))
     return [labels, *rows] if any(isinstance(label, str) for label in labels) else rows
 
@@ -62,6 +65,10 @@ def keyed_numbers(rows: list[Row], key: str) -> tuple[Floats, Floats]:
     Keys with nothing beside them are dropped from either end: a sheet's ages often run on past
     the rates that were pasted next to them.
     """
+    if set(map(type, chain.from_iterable(rows))) == {float}:
+        block: Floats = np.array(rows)
+        if block.shape[1] > 1 and np.isfinite(block).all():
+            return block[:, 0], block[:, 1:]
     filled = [k for k, row in enumerate(rows) if not all(map(is_blank, row[1:]))]
     if not filled:
         raise InputError("has no rows of numbers")

@@ -90,17 +90,20 @@ class Book:
             start = AnchorMarker(col=area.left - 1, row=area.top - 1)
             drawn.anchor = TwoCellAnchor(_from=start, to=AnchorMarker(area.right, row=area.bottom))
             canvas.worksheet.add_chart(drawn)
-        _set_up_page(canvas)
+        _set_up_page(canvas, has_charts=bool(sheet.charts))
 
 
-def _set_up_page(canvas: Canvas) -> None:
+def _set_up_page(canvas: Canvas, has_charts: bool) -> None:
     page: Any = canvas.worksheet
     page.sheet_view.showGridLines = False
     page.sheet_format.defaultRowHeight, page.sheet_format.customHeight = ROW_HEIGHT, True
     page.print_area = Area.at(Cell(canvas.name, 1, 1), canvas.row - 1, canvas.columns).address
     page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     portrait = canvas.columns * canvas.width <= _WIDEST_PORTRAIT
-    one_page = canvas.row <= _MOST_ROWS_ON_ONE_PAGE * (1 if portrait else 0.65)
+    fits_upright, fits_across = (canvas.row <= _MOST_ROWS_ON_ONE_PAGE * k for k in (1, 0.65))
+    # A chart belongs on the same page as its figures.
+    portrait |= has_charts and fits_upright and not fits_across
+    one_page = fits_upright if portrait else fits_across
     page.page_setup.orientation = "portrait" if portrait else "landscape"
     page.page_setup.paperSize = page.PAPERSIZE_A4
     page.page_setup.fitToWidth, page.page_setup.fitToHeight = 1, int(one_page)
