@@ -12,6 +12,7 @@ from pyfuncs.core.companions import workings_of
 from pyfuncs.core.errors import require, show
 from pyfuncs.core.function import Valuation, function
 from pyfuncs.core.kinds import OLDEST_AGE, Charge, Count, Number
+from pyfuncs.core.roots import root
 from pyfuncs.core.row_by_row import row_by_row
 from pyfuncs.interest.curve import discount
 from pyfuncs.living_annuity.basis import AnnuityBasis, Basis
@@ -166,10 +167,8 @@ def _life_credit(basis: Basis, age: int | None, years: int, table: LifeTable | N
 
 
 def _root(gap: Callable[[float], Numbers], ends: tuple[float, float], problem: str) -> float:
-    from scipy.optimize import brentq
-
     require(gap(ends[0]) * gap(ends[1]) < 0, problem)
-    return float(brentq(lambda x: float(gap(x)), *ends, xtol=1e-14))
+    return root(gap, *ends)
 
 
 ga_income_workings = workings_of(ga_income)

@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from openpyxl.worksheet.pagebreak import Break
-
 from workbooks.layout.book import Book
 from workbooks.layout.charts import Chart
 from workbooks.layout.checks import show_checks
@@ -52,7 +50,6 @@ def lay_out_summary(book: Book) -> None:
     )
     sheet.paragraph(_CAUTION, Role.CAUTION)
     _comparison(sheet)
-    _new_page(sheet)
     sheet.chart(
         _chart("Income paid: annuities and guarantees", GUARANTEED),
         _chart(
@@ -61,14 +58,8 @@ def lay_out_summary(book: Book) -> None:
         rows=22,
     )
     _guarantees(sheet)
-    _new_page(sheet)
     _drawdown(sheet)
     _designs(sheet)
-
-
-def _new_page(sheet: Sheet) -> None:
-    """Keep a printed page from ending inside a chart or a table."""
-    sheet.canvas.worksheet.row_breaks.append(Break(sheet.canvas.row - 1))
 
 
 def _comparison(sheet: Sheet) -> None:
