@@ -27,7 +27,7 @@ class History:
     interest: Floats
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class HistoryKind(Whole):
     """Rows of inflation and interest. A header may put them in the other order."""
 

@@ -1,8 +1,11 @@
 """The help that a function's docstring holds."""
 
+import functools
 import inspect
 import re
 from typing import NamedTuple
+
+_TITLE, _ARGUMENT = re.compile(r"^(Args|Example):\n", re.M), re.compile(r"^    (\w+): ", re.M)
 
 
 class Help(NamedTuple):
@@ -14,12 +17,13 @@ class Help(NamedTuple):
     example: str
 
 
+@functools.cache
 def read_help(docstring: str) -> Help:
     """Split a docstring into its first paragraph, the others, "Args:" and "Example:"."""
-    prose, *titled = re.split(r"^(Args|Example):\n", inspect.cleandoc(docstring), flags=re.M)
+    prose, *titled = _TITLE.split(inspect.cleandoc(docstring))
     sections = dict(zip(titled[::2], titled[1::2], strict=True))
     summary, _, details = prose.partition("\n\n")
-    _, *named = re.split(r"^    (\w+): ", sections.get("Args", ""), flags=re.M)
+    _, *named = _ARGUMENT.split(sections.get("Args", ""))
     return Help(
         _one_line(summary),
         _one_line(details),

@@ -20,7 +20,7 @@ OLDEST_AGE = 200
 """The bound on every age and term, which keeps a mistyped one from exhausting memory."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Kind:
     """An argument that is read one value at a time. A range of them gives one result each."""
 
@@ -35,7 +35,7 @@ class Kind:
         return False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Whole(Kind):
     """An argument whose range is always one value, such as a series by year."""
 
@@ -43,7 +43,7 @@ class Whole(Kind):
         return True
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Column(Kind):
     """An argument that is read, and handed to the body, a whole column at a time."""
 
@@ -52,7 +52,7 @@ class Column(Kind):
         raise NotImplementedError
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Number(Column):
     """A number from `low` to `high`. With `exclusive`, the limits themselves are refused."""
 
@@ -100,7 +100,7 @@ class Number(Column):
         return f"is {{}}; it must be {allowed.rstrip(', ') or 'a finite number'}{hint}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class YearlyRate(Number):
     """A rate of interest, growth or charge, as a decimal."""
 
@@ -110,7 +110,7 @@ class YearlyRate(Number):
     hint: str = "4% is 0.04"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Count(Kind):
     """A whole number that shapes a calculation, such as a frequency. The body gets one int."""
 
@@ -126,7 +126,7 @@ class Count(Kind):
         return int(value)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Choice(Kind):
     """One of a few words, in any letter case."""
 
@@ -141,7 +141,7 @@ class Choice(Kind):
         raise InputError(f"is {show(value)}; it must be {listing(map(show, self.options))}")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Switch(Kind):
     """TRUE or FALSE, also as 1 and 0 or as text."""
 
@@ -154,7 +154,7 @@ class Switch(Kind):
         raise InputError(f"is {show(value)}; it must be TRUE or FALSE")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Day(Column):
     """A date, a datetime or ISO text. The body gets NumPy days."""
 

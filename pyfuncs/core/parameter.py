@@ -2,7 +2,7 @@
 
 import inspect
 from dataclasses import dataclass
-from typing import Annotated, Any, Self, get_args, get_origin
+from typing import Any, Self, get_args
 
 from pyfuncs.core.errors import InputError
 from pyfuncs.core.kinds import Kind
@@ -22,7 +22,7 @@ class Parameter:
     def of(cls, parameter: inspect.Parameter) -> Self:
         """Read a parameter that is annotated with a kind, or with `kind | None`."""
         hint = parameter.annotation
-        if get_origin(hint) is not Annotated:
+        if not hasattr(hint, "__metadata__"):
             hint = next(iter(get_args(hint)), None)
         kind = getattr(hint, "__metadata__", (None,))[-1]
         if not isinstance(kind, Kind):

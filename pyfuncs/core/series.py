@@ -30,7 +30,7 @@ class Series:
         return self.values[:count]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class SeriesOf(Whole):
     """One number, or a row or column with one for each year, read as a Series."""
 
@@ -75,7 +75,7 @@ class Bands:
         return found
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class BandsOf(Whole):
     """One number, or rows of (from, value), read as Bands. `key` is what they are bands of."""
 

@@ -10,7 +10,7 @@ from pyfuncs.core.series import BandsOf
 from pyfuncs.mortality.kinds import TableKind
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Single(Kind):
     """A number that shapes a table, so the body gets one at a time. A range still broadcasts."""
 

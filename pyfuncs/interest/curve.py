@@ -44,7 +44,7 @@ def discount(i: Numbers | Curve, times: Numbers) -> Floats:
     return factors
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class InterestKind(YearlyRate):
     """A rate, or a range headed "term" and "rate", which is read as a Curve."""
 

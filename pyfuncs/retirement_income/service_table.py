@@ -25,7 +25,7 @@ class Service:
     scale: Floats
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class ServiceKind(Whole):
     """Rows of age, lx and sx."""
 
