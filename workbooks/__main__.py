@@ -1,6 +1,17 @@
-"""Runs the command line as `python -m workbooks`."""
+"""The start of the `annuitas` process, and of `python -m workbooks`."""
 
-from workbooks.cli import main
+import gc
+
+
+def run() -> None:
+    """Modules last as long as the process, so the garbage collector is kept from searching them."""
+    gc.disable()
+    from workbooks.cli import main
+
+    gc.freeze()
+    gc.enable()
+    main(prog_name="annuitas")
+
 
 if __name__ == "__main__":
-    main(prog_name="annuitas")
+    run()

@@ -39,9 +39,12 @@ class Declaration:
         self.body = body
         self.name = body.__name__.upper()
         self.signature = inspect.signature(body)
-        self.parameters = tuple(map(Parameter.of, self.signature.parameters.values()))
         self.returns_table = self.signature.return_annotation in (Floats, Records)
         self.numeric = not self.returns_table and self.signature.return_annotation is not str
+
+    @functools.cached_property
+    def parameters(self) -> tuple[Parameter, ...]:
+        return tuple(map(Parameter.of, self.signature.parameters.values()))
 
     @functools.cached_property
     def help(self) -> Help:
