@@ -88,7 +88,7 @@ def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
     try:
         import distributed
     except ImportError:
-        raise Refusal('--scheduler needs Dask: pip install "annuitas[dask]"') from None
+        raise Refusal("--scheduler needs Dask: pip install distributed") from None
     connect: Any = distributed.Client
     try:
         client = connect(address, timeout=_CONNECT_SECONDS, set_as_default=False)
