@@ -1,6 +1,7 @@
 """Reading files, and writing them whole or not at all."""
 
 import errno
+import hashlib
 import os
 import secrets
 import shutil
@@ -25,6 +26,11 @@ def read_file(path: Path) -> bytes:
         raise Refusal(f"cannot read {path}: {_reason(error)}") from None
     require_bytes(path, "is over", len(content), MOST_FILE_BYTES)
     return content
+
+
+def digest_of(content: bytes) -> str:
+    """What a record keeps of a file, to tell later whether it has changed."""
+    return hashlib.sha256(content).hexdigest()
 
 
 def require_writable(path: Path) -> None:

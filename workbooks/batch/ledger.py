@@ -1,13 +1,12 @@
 """The record of what a folder's workbooks were made from, which saves making them again."""
 
-import hashlib
 import json
 import os
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from workbooks.files import unwritten, write_file
+from workbooks.files import digest_of, unwritten, write_file
 
 LEDGER = ".annuitas-batch.jsonl"
 
@@ -22,10 +21,6 @@ class Entry(NamedTuple):
     figures: dict[str, Any]
     problems: list[str]
     notices: list[str]
-
-
-def digest_of(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 class Ledger:

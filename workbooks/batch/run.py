@@ -8,11 +8,11 @@ from pathlib import Path
 from addin.values import Scalar
 from workbooks.batch.cases import NAME, Case
 from workbooks.batch.job import Built, Job, Unbuilt
-from workbooks.batch.ledger import LEDGER, Entry, Ledger, digest_of
+from workbooks.batch.ledger import LEDGER, Entry, Ledger
 from workbooks.batch.summary import SUMMARY, Fate, Outcome, write_summary
 from workbooks.batch.workers import build_all
 from workbooks.errors import DiskFull, Refusal
-from workbooks.files import remove_drafts, require_writable, unwritten, write_file
+from workbooks.files import digest_of, remove_drafts, require_writable, unwritten, write_file
 from workbooks.reading.table import RowProblem
 from workbooks.xlsx.cell_xml import full_text
 

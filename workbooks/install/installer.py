@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from itertools import count
 from pathlib import Path
 
-from workbooks.install.profile import ADD_IN, CONFIGURATION, RECORD, Profile, Record, digest
+from workbooks.files import digest_of
+from workbooks.install.profile import ADD_IN, CONFIGURATION, RECORD, Profile, Record
 from workbooks.install.transaction import change_files, content_of, remove_if_empty
 
 
@@ -21,7 +22,7 @@ def install(profile: Profile, files: Mapping[str, bytes]) -> list[Path]:
             changes[kept[-1]] = content_of(path)
         changes[path] = files.get(name)
     absent = sum(not folder.exists() for folder in _startup_folders(profile))
-    digests = {name: digest(content) for name, content in files.items()}
+    digests = {name: digest_of(content) for name, content in files.items()}
     changes[profile.place(RECORD)] = Record(digests, max(absent, earlier.folders_made)).to_bytes()
     change_files(changes)
     return kept
@@ -44,7 +45,7 @@ def uninstall(profile: Profile) -> tuple[list[Path], list[Path]]:
 
 def _is_users_work(path: Path, installed_digest: str | None) -> bool:
     content = content_of(path) if path.suffix == ".xlsm" else None
-    return content is not None and digest(content) != installed_digest
+    return content is not None and digest_of(content) != installed_digest
 
 
 def _startup_folders(profile: Profile) -> list[Path]:

@@ -1,6 +1,5 @@
 """A Windows user's folders, and the record of what was installed in them."""
 
-import hashlib
 import json
 import os
 from dataclasses import dataclass
@@ -11,10 +10,6 @@ from workbooks.errors import Refusal
 from workbooks.files import read_file
 
 ADD_IN, CONFIGURATION, RECORD = "annuitas.xlam", "annuitas.conf", "installed.json"
-
-
-def digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 class Record(NamedTuple):
